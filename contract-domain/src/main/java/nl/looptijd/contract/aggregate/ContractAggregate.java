@@ -1,0 +1,62 @@
+package nl.looptijd.contract.aggregate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.ContractSigned;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.history.ContractHistory;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.rules.Circumstances;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.messaging.MetaData;
+import org.axonframework.messaging.annotation.MetaDataValue;
+import org.axonframework.modelling.command.AggregateCreationPolicy;
+import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.modelling.command.AggregateLifecycle;
+import org.axonframework.modelling.command.AggregateRoot;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.jspecify.annotations.Nullable;
+
+/** The Axon shell around the rules. Its whole state is the contract's history. */
+@AggregateRoot(type = ContractAggregate.TYPE)
+public class ContractAggregate {
+  public static final String TYPE = "Contract";
+
+  @AggregateIdentifier private @Nullable ContractId id;
+  private final List<RecordedEvent> events = new ArrayList<>();
+
+  public static MetaData metaData(LocalDate businessDate, String actor) {
+    return MetaData.with(RecordedEvent.BUSINESS_DATE, businessDate.toString())
+        .and(RecordedEvent.ACTOR, actor);
+  }
+
+  @CommandHandler
+  @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+  Handled handle(Instruction instruction, Circumstances.Source circumstances) {
+    ContractHistory before =
+        new ContractHistory(requireNonNullElse(id, instruction.contractId()), events);
+    Circumstances now = circumstances.forActor(instruction.actor());
+    ContractHistory after = Judgement.of(before, instruction.command(), now).orRefuse();
+    for (RecordedEvent recorded : after.since(before)) {
+      AggregateLifecycle.apply(
+          recorded.event(), metaData(recorded.businessDate(), recorded.actor()));
+    }
+    return new Handled(after, before.size());
+  }
+
+  @EventSourcingHandler
+  void on(
+      ContractEvent event,
+      @MetaDataValue(RecordedEvent.BUSINESS_DATE) String businessDate,
+      @MetaDataValue(RecordedEvent.ACTOR) String actor) {
+    if (event instanceof ContractSigned signed) {
+      id = signed.contractId();
+    }
+    events.add(new RecordedEvent(events.size(), LocalDate.parse(businessDate), actor, event));
+  }
+}

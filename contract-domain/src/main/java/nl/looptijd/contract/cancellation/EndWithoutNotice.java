@@ -1,0 +1,31 @@
+package nl.looptijd.contract.cancellation;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.event.ContractCancelled;
+import nl.looptijd.contract.event.ContractCancelled.GivenBy;
+import nl.looptijd.contract.event.ContractCancelled.Ground;
+import nl.looptijd.contract.history.Change;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.Ending;
+import nl.looptijd.contract.rules.Circumstances;
+
+/** An end that needs no notice, but still costs the exit fee unless an exit right frees of it. */
+public final class EndWithoutNotice {
+  private EndWithoutNotice() {}
+
+  public static ContractCancelled of(
+      Contract contract, LocalDate endDate, Ground ground, GivenBy givenBy, Circumstances now) {
+    LocalDate noticeOn = DutchCalendar.earlier(endDate, now.today());
+    Optional<ContractCancelled> earlier = contract.ending().map(Ending::cancellation);
+    Optional<Integer> freedBy =
+        earlier
+            .map(ContractCancelled::changeId)
+            .or(() -> ExitRights.openOn(contract, noticeOn).stream().findFirst().map(Change::id));
+    ContractCancelled.ExitFee fee =
+        freedBy.isPresent() ? null : ExitFees.forLeaving(contract, noticeOn, endDate, now);
+    return new ContractCancelled(
+        noticeOn, endDate, ground, freedBy.orElse(null), givenBy, fee, null);
+  }
+}

@@ -1,0 +1,44 @@
+package nl.looptijd.contract.cancellation;
+
+import java.util.List;
+import java.util.stream.Stream;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.event.CancellationRevoked;
+import nl.looptijd.contract.event.ContractCancelled;
+import nl.looptijd.contract.history.ContractHistory;
+import nl.looptijd.contract.history.Ending;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.contract.rules.ContractCommand;
+import nl.looptijd.contract.rules.Decision;
+import nl.looptijd.contract.signup.Availability;
+
+/**
+ * The contract that was to replace this one fell through, so this one goes on (rule S9).
+ *
+ * @param replacementSupplied the days that the replacement supplied after an early start
+ */
+public record ResumeAfterReplacement(ContractId replacement, Days replacementSupplied)
+    implements ContractCommand {
+
+  @Override
+  public Decision decide(ContractHistory history, Circumstances now) {
+    boolean madeWayForIt =
+        history
+            .contract()
+            .ending()
+            .map(Ending::cancellation)
+            .map(ContractCancelled::replacedBy)
+            .filter(replacement::equals)
+            .isPresent();
+    if (!madeWayForIt) {
+      return Decision.NOTHING_TO_DO;
+    }
+    Availability availability = new Availability(now);
+    return Stream.of(new CancellationRevoked(null), new CancellationRevoked(replacementSupplied))
+        .filter(revoked -> availability.check(now.suppose(history, List.of(revoked))).isEmpty())
+        .findFirst()
+        .map(Decision::accept)
+        .orElse(Decision.NOTHING_TO_DO);
+  }
+}

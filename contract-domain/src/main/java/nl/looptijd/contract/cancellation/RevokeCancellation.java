@@ -1,0 +1,34 @@
+package nl.looptijd.contract.cancellation;
+
+import java.util.List;
+import java.util.Optional;
+import nl.looptijd.contract.event.CancellationRevoked;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.contract.rules.ContractRefusal;
+import nl.looptijd.contract.rules.Decision;
+import nl.looptijd.contract.rules.LifecycleCommand;
+import nl.looptijd.contract.signup.Availability;
+
+/** The customer stays after all, if the connection is still free (rule C3). */
+public record RevokeCancellation() implements LifecycleCommand {
+
+  @Override
+  public Decision decide(Contract contract, Circumstances now) {
+    if (contract.ending().isEmpty()) {
+      return Decision.refuse(
+          ContractRefusal.NOT_CANCELLED.under(
+              Article.ownRule("C3"), "The contract is not cancelled."));
+    }
+    CancellationRevoked revoked = new CancellationRevoked(null);
+    Contract proposed = now.suppose(contract.history(), List.of(revoked));
+    Optional<Violation> broken = new Availability(now).check(proposed);
+    if (proposed.supplies().all().stream().allMatch(supply -> supply.held().until() != null)) {
+      String detail = "The grid register has given the connection to another.";
+      broken = Optional.of(ContractRefusal.CONNECTION_IN_USE.under(Article.ownRule("C3"), detail));
+    }
+    return Decision.unless(broken.stream().toList(), revoked);
+  }
+}

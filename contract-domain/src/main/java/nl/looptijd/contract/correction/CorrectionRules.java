@@ -1,0 +1,154 @@
+package nl.looptijd.contract.correction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nl.looptijd.contract.event.ConsentWithdrawn;
+import nl.looptijd.contract.event.ContractCancelled;
+import nl.looptijd.contract.event.ContractConverted;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.ContractSigned;
+import nl.looptijd.contract.event.ContractWithdrawn;
+import nl.looptijd.contract.event.CorrectionProposed;
+import nl.looptijd.contract.event.MeterOutageReported;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.event.SupplyTakenOver;
+import nl.looptijd.contract.fees.FeeComponent;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.meterloss.MeterLoss;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.contract.rules.ContractRefusal;
+import nl.looptijd.contract.rules.DateRules;
+import nl.looptijd.contract.signup.Availability;
+import nl.looptijd.contract.signup.ConnectionRules;
+import nl.looptijd.contract.signup.FeeRules;
+import nl.looptijd.contract.signup.SignUp;
+import nl.looptijd.contract.terms.Terms;
+
+/** What a correction may do (rule K1). It is judged when proposed and again when approved. */
+final class CorrectionRules {
+  static final Article ARTICLE = Article.ownRule("K1");
+
+  private CorrectionRules() {}
+
+  /** Judges a proposal by the contract before it and the contract as it would read after. */
+  static List<Violation> check(
+      CorrectionProposed fix, Contract before, Contract after, Circumstances now) {
+    if (fix.event() < 0 || fix.event() >= before.history().size()) {
+      throw new BadInput("event", "the contract has no event " + fix.event());
+    }
+    RecordedEvent mistake = before.history().events().get(fix.event());
+    List<Violation> broken = new ArrayList<>();
+    if (mistake.event() instanceof ContractSigned) {
+      broken.addAll(mendsSignUp(fix, before, after, now));
+    } else {
+      strikesOut(fix, mistake, before, after, now).ifPresent(broken::add);
+    }
+    new Availability(now).check(after).ifPresent(broken::add);
+    return broken;
+  }
+
+  private static List<Violation> mendsSignUp(
+      CorrectionProposed fix, Contract before, Contract after, Circumstances now) {
+    ContractSigned signed = after.signed();
+    Terms terms = now.terms().get(signed.product(), signed.termsVersion());
+    List<Violation> broken = new ArrayList<>();
+    if (signed.equals(before.signed())) {
+      broken.add(
+          ContractRefusal.NOTHING_CHANGES.under(ARTICLE, "Give another startDate, ean or fees."));
+    }
+    if (fix.startDate() != null) {
+      DateRules.notBefore("startDate", fix.startDate(), "the day of signing", signed.signedOn())
+          .or(
+              () ->
+                  SignUp.afterCoolingOff(
+                      signed.startDate(),
+                      signed.earlyStart() || signed.imported(),
+                      signed.signedOn(),
+                      terms))
+          .ifPresent(broken::add);
+    }
+    if (fix.connection() != null) {
+      ConnectionRules.validEan(fix.connection(), now).ifPresent(broken::add);
+    }
+    if (fix.fees() != null) {
+      FeeRules.knownTo(terms, fix.fees())
+          .or(() -> noHigherThanTold(before.signed().fees(), signed.fees()))
+          .ifPresent(broken::add);
+    }
+    return broken;
+  }
+
+  private static Optional<Violation> noHigherThanTold(Fees told, Fees corrected) {
+    return corrected.components().stream()
+        .filter(component -> isWorse(component, told, corrected))
+        .findFirst()
+        .map(
+            component ->
+                ContractRefusal.CORRECTION_RAISES_FEE.under(
+                    ARTICLE, component.field() + " would cost more than the customer was told."));
+  }
+
+  private static boolean isWorse(FeeComponent component, Fees told, Fees corrected) {
+    if (component == FeeComponent.FEED_IN_SCALES) {
+      return Stream.of(told, corrected)
+          .flatMap(fees -> Stream.ofNullable(fees.feedInScales()).flatMap(List::stream))
+          .map(scale -> scale.from().units())
+          .anyMatch(volume -> corrected.scaleAmount(volume).isMoreThan(told.scaleAmount(volume)));
+    }
+    int rise = corrected.charged(component).compareTo(told.charged(component));
+    return component.paidToCustomer() ? rise < 0 : rise > 0;
+  }
+
+  private static Optional<Violation> strikesOut(
+      CorrectionProposed fix,
+      RecordedEvent mistake,
+      Contract before,
+      Contract after,
+      Circumstances now) {
+    if (fix.startDate() != null || fix.connection() != null || fix.fees() != null) {
+      throw new BadInput(
+          "event", "startDate, ean and fees correct the sign-up only, which is event 0");
+    }
+    ContractEvent event = mistake.event();
+    if (before.corrections().strikesOut(mistake)) {
+      return Optional.of(
+          ContractRefusal.NOTHING_CHANGES.under(
+              ARTICLE, "That event has already been struck out."));
+    }
+    if (event instanceof ContractConverted converted) {
+      boolean stillDue =
+          converted.cause() != ContractConverted.Cause.METER_OUTAGE
+              || MeterLoss.of(after, now.terms())
+                  .filter(loss -> loss.causeEvent() == converted.causeEvent())
+                  .isPresent();
+      return stillDue
+          ? notCorrectable(
+              "A conversion is struck out only once the meter is reported to have recovered in time.")
+          : Optional.empty();
+    }
+    boolean correctable =
+        event instanceof ContractWithdrawn
+            || event instanceof ContractCancelled
+            || event instanceof SupplyTakenOver
+            || event instanceof MeterOutageReported
+            || event instanceof ConsentWithdrawn;
+    if (!correctable) {
+      return notCorrectable(
+          "Only a sign-up, withdrawal, cancellation, takeover, outage, consent withdrawal or conversion can be corrected.");
+    }
+    return after.ending().isEmpty()
+            && after.supplies().all().stream().allMatch(supply -> supply.held().until() != null)
+        ? notCorrectable("Strike out the takeover that ended the supply first.")
+        : Optional.empty();
+  }
+
+  private static Optional<Violation> notCorrectable(String detail) {
+    return Optional.of(ContractRefusal.NOT_CORRECTABLE.under(ARTICLE, detail));
+  }
+}

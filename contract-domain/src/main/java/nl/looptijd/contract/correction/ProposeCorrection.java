@@ -1,0 +1,22 @@
+package nl.looptijd.contract.correction;
+
+import java.util.List;
+import nl.looptijd.contract.event.CorrectionApproved;
+import nl.looptijd.contract.event.CorrectionProposed;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.ContractHistory;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.contract.rules.ContractCommand;
+import nl.looptijd.contract.rules.Decision;
+
+/** Proposes to mend a mistake. Until a second user approves, nothing changes (rule K1). */
+public record ProposeCorrection(CorrectionProposed correction) implements ContractCommand {
+
+  @Override
+  public Decision decide(ContractHistory history, Circumstances now) {
+    Contract before = history.contract();
+    Contract after =
+        now.suppose(history, List.of(correction, new CorrectionApproved(history.size())));
+    return Decision.unless(CorrectionRules.check(correction, before, after, now), correction);
+  }
+}

@@ -1,0 +1,22 @@
+package nl.looptijd.contract.event;
+
+import java.time.LocalDate;
+import nl.looptijd.contract.connection.ConnectionRef;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.identity.TextRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user holds an event to be a mistake. Nothing changes until another user approves. A sign-up is
+ * mended with the values given; any other event is struck out.
+ *
+ * @param event the sequence number of the mistaken event
+ */
+@StoredAs("CorrectionProposed")
+public record CorrectionProposed(
+    int event,
+    TextRef reason,
+    @Nullable LocalDate startDate,
+    @Nullable ConnectionRef connection,
+    @Nullable Fees fees)
+    implements ContractEvent {}

@@ -1,0 +1,102 @@
+package nl.looptijd.contract.fixedterm;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.event.ContractConverted;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.event.TermEndAnnounced;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.meterloss.Conversion;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.contract.rules.Duty;
+import nl.looptijd.contract.terms.Terms;
+import nl.looptijd.contract.terms.TermsCatalog;
+
+/** A fixed term runs out into the variable product, once its letter has gone in time (rule C5). */
+public final class TermEnd {
+  /**
+   * The letter is issued this long before its last day, so that there is time to retry and post.
+   */
+  private static final int DAYS_TO_SPARE = 14;
+
+  private TermEnd() {}
+
+  public static Optional<Duty> of(Contract contract, TermsCatalog catalog) {
+    LocalDate termEnd = contract.termEndDate().orElse(null);
+    if (termEnd == null
+        || contract.endsBy(termEnd)
+        || contract.latest(ContractConverted.class).isPresent()) {
+      return Optional.empty();
+    }
+    Terms.FixedTerm rule = contract.termsOn(termEnd, catalog).fixedTerm();
+    if (rule == null) {
+      return Optional.empty();
+    }
+    for (RecordedEvent recorded : contract.events()) {
+      if (recorded.event() instanceof TermEndAnnounced announced
+          && announced.termEndDate().equals(termEnd)) {
+        return contract
+            .letters()
+            .sentOn(recorded.sequence())
+            .map(
+                sent ->
+                    DutchCalendar.later(termEnd, DutchCalendar.firstDayAfter(sent, rule.notice())))
+            .filter(from -> !contract.endsBy(from))
+            .map(from -> new Continuation(contract, announced, recorded.sequence(), from));
+      }
+    }
+    return Optional.of(new Announcement(contract, rule, termEnd));
+  }
+
+  private record Announcement(Contract contract, Terms.FixedTerm rule, LocalDate termEnd)
+      implements Duty {
+    @Override
+    public Kind kind() {
+      return Kind.TERM_END_NOTICE;
+    }
+
+    @Override
+    public LocalDate dueOn() {
+      return termEnd.minus(rule.notice()).minusDays(DAYS_TO_SPARE);
+    }
+
+    @Override
+    public List<ContractEvent> perform(Circumstances now) {
+      LocalDate from = DutchCalendar.later(termEnd, now.today());
+      String product = rule.becomes();
+      String version = now.terms().offered(product, from).version();
+      return now.prices()
+          .rateCard(product, from, null)
+          .map(
+              card ->
+                  List.<ContractEvent>of(
+                      new TermEndAnnounced(
+                          termEnd, termEnd.minus(rule.notice()), product, version, card.fees())))
+          .orElseGet(() -> Conversion.postpone(contract, product, dueOn()));
+    }
+  }
+
+  private record Continuation(
+      Contract contract, TermEndAnnounced announced, int event, LocalDate dueOn) implements Duty {
+    @Override
+    public Kind kind() {
+      return Kind.TERM_END;
+    }
+
+    @Override
+    public List<ContractEvent> perform(Circumstances now) {
+      return Conversion.events(
+          contract,
+          new ContractConverted(
+              dueOn,
+              ContractConverted.Cause.TERM_END,
+              event,
+              announced.product(),
+              announced.termsVersion(),
+              announced.fees()));
+    }
+  }
+}

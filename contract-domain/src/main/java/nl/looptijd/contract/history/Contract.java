@@ -1,0 +1,136 @@
+package nl.looptijd.contract.history;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.ContractSigned;
+import nl.looptijd.contract.event.CoolingOffDisclosed;
+import nl.looptijd.contract.event.DepositPaid;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.contract.terms.Terms;
+import nl.looptijd.contract.terms.TermsCatalog;
+
+/**
+ * A contract as its events describe it, corrections applied. It has no "now": every question about
+ * its state names a day, so the past and the future take the same path.
+ *
+ * @param events the events that stand, without those that a correction struck out
+ */
+public record Contract(
+    ContractHistory history,
+    List<RecordedEvent> events,
+    ContractSigned signed,
+    Optional<Ending> ending,
+    Holders holders,
+    Supplies supplies,
+    Changes changes,
+    Plans plans,
+    Letters letters,
+    Corrections corrections) {
+
+  static Contract of(ContractHistory history) {
+    Corrections corrections = Corrections.of(history.events());
+    List<RecordedEvent> events = corrections.applyTo(history.events());
+    ContractSigned signed = (ContractSigned) events.get(0).event();
+    Optional<Ending> ending = Ending.of(events);
+    Holders holders = Holders.of(signed, events);
+    Changes changes = Changes.of(events);
+    return new Contract(
+        history,
+        events,
+        signed,
+        ending,
+        holders,
+        new SupplyFold(signed, events).endingBy(ending.map(Ending::endDate).orElse(null)),
+        changes,
+        Plans.of(signed, events, changes),
+        new LetterFold(history.events(), corrections, holders, changes, ending).letters(),
+        corrections);
+  }
+
+  public ContractId id() {
+    return history.id();
+  }
+
+  public Commodity commodity() {
+    return signed.connection().capacity().commodity();
+  }
+
+  public LocalDate startDate() {
+    return signed.startDate();
+  }
+
+  public Optional<LocalDate> endDate() {
+    return ending.map(Ending::endDate);
+  }
+
+  /** From the start date to the end date; no day at all if supply never starts. */
+  public Days days() {
+    return new Days(startDate(), endDate().orElse(null));
+  }
+
+  public boolean endsBy(LocalDate day) {
+    return endDate().filter(end -> !end.isAfter(day)).isPresent();
+  }
+
+  public Optional<LocalDate> termEndDate() {
+    return Optional.ofNullable(signed.termMonths()).map(months -> startDate().plusMonths(months));
+  }
+
+  public LocalDate coolingOffLastDay() {
+    return latest(CoolingOffDisclosed.class)
+        .map(CoolingOffDisclosed::coolingOffLastDay)
+        .orElse(signed.coolingOffLastDay());
+  }
+
+  public Money depositPaid() {
+    return all(DepositPaid.class).map(DepositPaid::amount).reduce(Money.ZERO, Money::plus);
+  }
+
+  public ContractStatus statusOn(LocalDate day) {
+    return ending
+        .filter(end -> !day.isBefore(end.closedFrom()))
+        .map(Ending::status)
+        .orElse(days().contains(day) ? ContractStatus.ACTIVE : ContractStatus.AWAITING_START);
+  }
+
+  /** The product and fees of that day; after the end, those of the last day. */
+  public Plan planOn(LocalDate day) {
+    return plans.on(endsBy(day) ? endDate().orElseThrow().minusDays(1) : day);
+  }
+
+  /** The terms whose rules hold on that day. */
+  public Terms termsOn(LocalDate day, TermsCatalog catalog) {
+    return planOn(day).terms(catalog);
+  }
+
+  /** The contract's days, cut wherever its product, fees or terms change. */
+  public List<Plan.Stretch> stretches() {
+    return plans.over(days());
+  }
+
+  /** A change that the contract does not live to see has lapsed with it. */
+  public ChangeStatus statusOf(Change change, LocalDate day) {
+    boolean outlived = change.stands() && endsBy(change.effectiveDate());
+    return outlived && statusOn(day).closed() ? ChangeStatus.LAPSED : change.statusOn(day);
+  }
+
+  public <E extends ContractEvent> Stream<E> all(Class<E> type) {
+    return events.stream().map(RecordedEvent::event).filter(type::isInstance).map(type::cast);
+  }
+
+  public <E extends ContractEvent> Optional<E> latest(Class<E> type) {
+    return all(type).reduce((earlier, later) -> later);
+  }
+
+  @Override
+  public String toString() {
+    return "Contract " + id();
+  }
+}

@@ -1,0 +1,81 @@
+package nl.looptijd.contract.history;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.refusal.NotFound;
+import org.jspecify.annotations.Nullable;
+
+/** Everything recorded about one contract, in order. Empty before it is signed. */
+public final class ContractHistory {
+  private final ContractId id;
+  private final List<RecordedEvent> events;
+  private @Nullable Contract contract;
+
+  @JsonCreator
+  public ContractHistory(ContractId id, List<RecordedEvent> events) {
+    this.id = id;
+    this.events = List.copyOf(events);
+  }
+
+  public static ContractHistory empty(ContractId id) {
+    return new ContractHistory(id, List.of());
+  }
+
+  @JsonProperty
+  public ContractId id() {
+    return id;
+  }
+
+  @JsonProperty
+  public List<RecordedEvent> events() {
+    return events;
+  }
+
+  public int size() {
+    return events.size();
+  }
+
+  /** The contract that these events add up to. */
+  public Contract contract() {
+    if (events.isEmpty()) {
+      throw new NotFound("contract", id);
+    }
+    // Threads that race here compute the same immutable value.
+    Contract known = contract;
+    if (known == null) {
+      known = Contract.of(this);
+      contract = known;
+    }
+    return known;
+  }
+
+  /** Only what was recorded through that business day. */
+  public ContractHistory knownOn(LocalDate day) {
+    return new ContractHistory(
+        id, events.stream().takeWhile(event -> !event.businessDate().isAfter(day)).toList());
+  }
+
+  /** Only what was recorded up to and including that event. */
+  public ContractHistory through(int sequence) {
+    return sequence + 1 >= size() ? this : new ContractHistory(id, events.subList(0, sequence + 1));
+  }
+
+  public List<RecordedEvent> since(ContractHistory earlier) {
+    return events.subList(earlier.size(), size());
+  }
+
+  public ContractHistory plus(List<? extends ContractEvent> more, LocalDate day, String actor) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    List<RecordedEvent> all = new ArrayList<>(events);
+    more.forEach(event -> all.add(new RecordedEvent(all.size(), day, actor, event)));
+    return new ContractHistory(id, all);
+  }
+}

@@ -1,0 +1,52 @@
+package nl.looptijd.contract.history;
+
+import java.time.LocalDate;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.event.ChangeAnnounced;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.terms.Terms;
+import nl.looptijd.contract.terms.TermsCatalog;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The product, terms and fees that hold on a day.
+ *
+ * @param productSince the day of the conversion to this product, or the epoch if there was none
+ * @param termsVersion the version whose text holds
+ * @param rulesVersion the version whose terms file holds
+ * @param index the replacement market index, if any
+ * @param origin the origin of the power, if it was changed
+ */
+public record Plan(
+    String product,
+    LocalDate productSince,
+    String termsVersion,
+    String rulesVersion,
+    Fees fees,
+    @Nullable String index,
+    @Nullable String origin) {
+
+  /** Days on which one plan holds. */
+  public record Stretch(Days days, Plan plan) {}
+
+  static Plan starting(String product, LocalDate since, String version, Fees fees) {
+    return new Plan(product, since, version, version, fees, null, null);
+  }
+
+  public Terms terms(TermsCatalog catalog) {
+    return catalog.get(product, rulesVersion);
+  }
+
+  Plan after(Change change) {
+    ChangeAnnounced announced = change.announced();
+    ChangeAnnounced.NewTerms terms = announced.newTerms();
+    return new Plan(
+        product,
+        productSince,
+        terms == null ? termsVersion : terms.version(),
+        terms != null && terms.bringsRules() ? terms.version() : rulesVersion,
+        fees.overriddenBy(change.fees()),
+        announced.index() == null ? index : announced.index(),
+        announced.origin() == null ? origin : announced.origin());
+  }
+}

@@ -1,0 +1,62 @@
+package nl.looptijd.contract.signup;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import nl.looptijd.contract.event.ContractSigned;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.contract.terms.Terms;
+
+/** An order under the terms and fees of one day: what it breaks, and the contract it makes. */
+record Offer(
+    ContractId id, Applicant applicant, Order order, Terms terms, Fees fees, LocalDate signedOn) {
+
+  static Offer of(
+      ContractId id, Applicant applicant, Order order, LocalDate signedOn, Circumstances now) {
+    Terms terms = now.terms().offered(order.product(), signedOn);
+    order.requireTermToFit(terms);
+    return new Offer(id, applicant, order, terms, order.feesOn(signedOn, now.prices()), signedOn);
+  }
+
+  /** The rules that hold whatever the start date. */
+  List<Violation> check(Circumstances now) {
+    List<Violation> broken = new ArrayList<>(ConnectionRules.check(order.connection(), terms, now));
+    applicant.checkAccount(terms).ifPresent(broken::add);
+    FeeRules.knownTo(terms, order.fees()).ifPresent(broken::add);
+    FeeRules.completeFor(terms, fees)
+        .or(() -> DepositRules.withinLimit(this, now))
+        .ifPresent(broken::add);
+    return broken;
+  }
+
+  ContractSigned signed(LocalDate startDate, boolean imported) {
+    return new ContractSigned(
+        id,
+        applicant.customerId(),
+        applicant.consumer(),
+        /* householdEndUser= */ true,
+        terms.product(),
+        terms.version(),
+        signedOn,
+        order.coolingOffDisclosed()
+            ? CoolingOff.lastDay(signedOn, terms)
+            : CoolingOff.lastDayUndisclosed(signedOn, terms),
+        order.coolingOffDisclosed(),
+        startDate,
+        order.earlyStart(),
+        order.termMonths(),
+        order.noticeDays(),
+        fees,
+        order.expectedAnnualVolume(),
+        order.expectedAnnualFeedIn(),
+        order.paymentMethod(),
+        order.deposit(),
+        order.instalmentInclVat(),
+        order.replaces(),
+        order.connection(),
+        imported);
+  }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>nl.looptijd</groupId>
+    <artifactId>looptijd</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pricing-projection</artifactId>
+  <description>Market prices, tax tables, tariffs, meter readings and costs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>nl.looptijd</groupId>
+      <artifactId>customer-vault</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>nl.looptijd</groupId>
+      <artifactId>table-files</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>nl.looptijd</groupId>
+    <artifactId>looptijd</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>table-files</artifactId>
+  <description>Reads tables as people save them, and writes CSV that is safe to open.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>nl.looptijd</groupId>
+      <artifactId>contract-domain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
+  </dependencies>
+</project>

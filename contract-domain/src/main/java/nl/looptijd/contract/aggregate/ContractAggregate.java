@@ -30,6 +30,14 @@ public class ContractAggregate {
   @AggregateIdentifier private @Nullable ContractId id;
   private final List<RecordedEvent> events = new ArrayList<>();
 
+  ContractAggregate() {}
+
+  /** A snapshot: the aggregate as it is after these events. */
+  public ContractAggregate(ContractHistory history) {
+    id = history.id();
+    events.addAll(history.events());
+  }
+
   public static MetaData metaData(LocalDate businessDate, String actor) {
     return MetaData.with(RecordedEvent.BUSINESS_DATE, businessDate.toString())
         .and(RecordedEvent.ACTOR, actor);
@@ -46,7 +54,7 @@ public class ContractAggregate {
       AggregateLifecycle.apply(
           recorded.event(), metaData(recorded.businessDate(), recorded.actor()));
     }
-    return new Handled(after, before.size());
+    return new Handled(before, after);
   }
 
   @EventSourcingHandler

@@ -1,11 +1,13 @@
 package nl.looptijd.contract.aggregate;
 
+import java.util.List;
+import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.history.ContractHistory;
 
-/** A contract's history after an instruction, and how much of it was there before. */
-public record Handled(ContractHistory after, int sizeBefore) {
+/** A contract's history before and after an instruction. */
+public record Handled(ContractHistory before, ContractHistory after) {
 
-  public ContractHistory before() {
-    return after.through(sizeBefore - 1);
+  public List<RecordedEvent> added() {
+    return after.since(before);
   }
 }

@@ -30,9 +30,7 @@ public final class TermsFiles {
   private static final int MAX_BYTES = 100_000;
   private static final YAMLMapper YAML =
       YAMLMapper.builder()
-          .enable(
-              DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES
-)
+          .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .build();

@@ -1,0 +1,170 @@
+package nl.looptijd.store.contracts;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import nl.looptijd.contract.aggregate.ContractAggregate;
+import nl.looptijd.contract.aggregate.Handled;
+import nl.looptijd.contract.aggregate.Instruction;
+import nl.looptijd.contract.aggregate.Judgement;
+import nl.looptijd.contract.cancellation.ResumeAfterReplacement;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.ContractRejected;
+import nl.looptijd.contract.event.ContractWithdrawn;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.ContractHistory;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.contract.rules.ContractCommand;
+import nl.looptijd.store.database.Transactions;
+import nl.looptijd.store.events.SealedEventStore;
+import org.axonframework.commandhandling.CommandBus;
+import org.axonframework.commandhandling.CommandMessage;
+import org.axonframework.commandhandling.gateway.CommandGateway;
+import org.axonframework.commandhandling.gateway.DefaultCommandGateway;
+import org.axonframework.eventhandling.GenericDomainEventMessage;
+import org.axonframework.messaging.InterceptorChain;
+import org.axonframework.messaging.unitofwork.UnitOfWork;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Gives commands to contracts. Commands that race on one are served in turn, across nodes. */
+@Component
+public class ContractCommands {
+  private final CommandGateway routed;
+  private final CommandGateway local;
+  private final SealedEventStore store;
+  private final ContractHistories histories;
+  private final LongHistories cache;
+  private final Transactions transactions;
+  private final Circumstances.Source circumstances;
+  private final Supplier<List<ContractListener>> listeners;
+
+  ContractCommands(
+      CommandGateway routed,
+      @Qualifier("localSegment") CommandBus localBus,
+      SealedEventStore store,
+      ContractHistories histories,
+      LongHistories cache,
+      Transactions transactions,
+      Circumstances.Source circumstances,
+      ObjectProvider<ContractListener> listeners) {
+    this.routed = routed;
+    this.local = DefaultCommandGateway.builder().commandBus(localBus).build();
+    this.store = store;
+    this.histories = histories;
+    this.cache = cache;
+    this.transactions = transactions;
+    this.circumstances = circumstances;
+    this.listeners = SingletonSupplier.of(() -> listeners.orderedStream().toList());
+  }
+
+  /** The name that {@link Transactions#lock(String)} holds for a contract. */
+  public static String lockOf(ContractId id) {
+    return id.toString();
+  }
+
+  /**
+   * Gives the history after the command, or throws its {@link Refusal}. Inside a transaction it is
+   * handled on this node, as part of that transaction; otherwise wherever the command bus routes
+   * it.
+   */
+  public ContractHistory send(ContractId id, String actor, ContractCommand command) {
+    Handled handled =
+        (Transactions.active() ? local : routed).sendAndWait(new Instruction(id, actor, command));
+    return handled.after();
+  }
+
+  /** Holds the contract until the transaction ends, and gives it as it stands today. */
+  public Contract lock(ContractId id) {
+    transactions.lock(lockOf(id));
+    return histories.current(id);
+  }
+
+  /** What the command would come to for each contract. Nothing is stored. */
+  public List<Judgement> judgeAll(
+      Collection<ContractId> ids,
+      String actor,
+      Function<ContractHistory, ContractCommand> command) {
+    Circumstances now = circumstances.forActor(actor);
+    return histories.recorded(ids).stream()
+        .map(history -> Judgement.of(history, command.apply(history), now))
+        .toList();
+  }
+
+  /** The same rules as {@link #send}, with one load and one append for all the contracts. */
+  public List<Judgement> sendAll(
+      Collection<ContractId> ids,
+      String actor,
+      Function<ContractHistory, ContractCommand> command) {
+    return transactions.call(
+        () -> {
+          transactions.lock(ids.stream().map(ContractCommands::lockOf).toList());
+          Circumstances now = circumstances.forActor(actor);
+          List<Judgement> judgements = new ArrayList<>();
+          List<Handled> changed = new ArrayList<>();
+          for (ContractHistory before : histories.recorded(ids)) {
+            Judgement judgement = Judgement.of(before, command.apply(before), now);
+            judgements.add(judgement);
+            changed.add(new Handled(before, judgement.after()));
+          }
+          store.publish(changed.stream().flatMap(ContractCommands::messages).toList());
+          changed.forEach(this::followUp);
+          return judgements;
+        });
+  }
+
+  /** Runs around the aggregate, inside the command's transaction. */
+  @Nullable Object aroundHandler(
+      UnitOfWork<? extends CommandMessage<?>> unit, InterceptorChain chain) throws Exception {
+    if (!(unit.getMessage().getPayload() instanceof Instruction instruction)) {
+      return chain.proceed();
+    }
+    transactions.lock(lockOf(instruction.contractId()));
+    Handled handled = (Handled) chain.proceed();
+    cache.remember(handled.after());
+    followUp(handled);
+    return handled;
+  }
+
+  private void followUp(Handled handled) {
+    if (handled.added().isEmpty()) {
+      return;
+    }
+    listeners.get().forEach(listener -> listener.changed(handled));
+    Contract contract = handled.after().contract();
+    ContractId replaced = contract.signed().replaces();
+    if (replaced != null
+        && handled.added().stream()
+            .map(RecordedEvent::event)
+            .anyMatch(ContractCommands::dissolves)) {
+      send(
+          replaced,
+          RecordedEvent.SYSTEM,
+          new ResumeAfterReplacement(contract.id(), contract.days()));
+    }
+  }
+
+  private static boolean dissolves(ContractEvent event) {
+    return event instanceof ContractWithdrawn || event instanceof ContractRejected;
+  }
+
+  private static Stream<GenericDomainEventMessage<ContractEvent>> messages(Handled handled) {
+    return handled.added().stream()
+        .map(
+            recorded ->
+                new GenericDomainEventMessage<>(
+                    ContractAggregate.TYPE,
+                    handled.after().id().toString(),
+                    recorded.sequence(),
+                    recorded.event(),
+                    ContractAggregate.metaData(recorded.businessDate(), recorded.actor())));
+  }
+}

@@ -1,0 +1,87 @@
+package nl.looptijd.store.contracts;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import nl.looptijd.contract.aggregate.ContractAggregate;
+import nl.looptijd.contract.connection.ConnectionRegister;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.fees.PriceBook;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.contract.terms.TermsCatalog;
+import nl.looptijd.contract.terms.TermsFiles;
+import nl.looptijd.store.StartupProblem;
+import nl.looptijd.store.StoreSettings;
+import nl.looptijd.store.clock.BusinessClock;
+import nl.looptijd.store.database.DataFolder;
+import nl.looptijd.store.events.EventFamily;
+import nl.looptijd.store.projections.Projection;
+import nl.looptijd.store.projections.ProjectionGroup;
+import org.axonframework.commandhandling.CommandBus;
+import org.axonframework.common.Registration;
+import org.axonframework.common.lock.NullLockFactory;
+import org.axonframework.config.AggregateConfigurer;
+import org.axonframework.config.ConfigurerModule;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+@Configuration(proxyBeanMethods = false)
+class ContractConfiguration {
+
+  @Bean
+  EventFamily contractEvents() {
+    return new EventFamily(ContractEvent.class);
+  }
+
+  /** The database holds each contract's lock, so Axon's own, which ends at this node, is off. */
+  @Bean
+  ConfigurerModule contractAggregate() {
+    return axon ->
+        axon.configureAggregate(
+            AggregateConfigurer.defaultConfiguration(ContractAggregate.class)
+                .configureLockFactory(configuration -> NullLockFactory.INSTANCE));
+  }
+
+  @Bean(destroyMethod = "")
+  Registration contractInterceptor(
+      @Qualifier("localSegment") CommandBus localBus, ContractCommands commands) {
+    return localBus.registerHandlerInterceptor(commands::aroundHandler);
+  }
+
+  @Bean
+  Circumstances.Source circumstances(
+      BusinessClock clock, TermsCatalog terms, PriceBook prices, ConnectionRegister connections) {
+    return actor ->
+        new Circumstances(
+            clock.today(), actor, terms, new RememberingPriceBook(prices), connections);
+  }
+
+  @Bean
+  ProjectionGroup<Contract> contractProjections(
+      ContractHistories histories, List<Projection<Contract>> projections) {
+    return new ProjectionGroup<>(
+        "contracts",
+        ContractAggregate.TYPE,
+        stream -> histories.of(stream).contract(),
+        projections);
+  }
+
+  @Bean
+  TermsCatalog termsCatalog(StoreSettings settings, DataFolder data, PublishedTerms published) {
+    Path folder =
+        settings.terms() == null ? data.root().resolve("terms") : Path.of(settings.terms());
+    try {
+      TermsCatalog catalog =
+          new TermsCatalog(
+              Stream.concat(TermsFiles.bundled().stream(), TermsFiles.in(folder).stream())
+                  .toList());
+      published.publish(catalog);
+      return catalog;
+    } catch (BadInput wrong) {
+      throw new StartupProblem("A terms file is wrong: " + wrong.getMessage(), wrong);
+    }
+  }
+}

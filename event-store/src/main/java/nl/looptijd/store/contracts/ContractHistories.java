@@ -1,0 +1,99 @@
+package nl.looptijd.store.contracts;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import nl.looptijd.contract.aggregate.ContractAggregate;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.duework.DueWork;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.ContractHistory;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.store.events.EventLog;
+import nl.looptijd.store.events.EventSerializer;
+import nl.looptijd.store.events.StoredEvent;
+import org.springframework.stereotype.Component;
+
+/** Reads contracts from their events, so a read always shows every command that was answered. */
+@Component
+public class ContractHistories {
+  private final EventLog log;
+  private final EventSerializer serializer;
+  private final LongHistories cache;
+  private final Circumstances.Source circumstances;
+
+  ContractHistories(
+      EventLog log,
+      EventSerializer serializer,
+      LongHistories cache,
+      Circumstances.Source circumstances) {
+    this.log = log;
+    this.serializer = serializer;
+    this.cache = cache;
+    this.circumstances = circumstances;
+  }
+
+  /** What is stored; empty for a contract that does not exist. */
+  public ContractHistory recorded(ContractId id) {
+    ContractHistory known = cache.known(id);
+    List<StoredEvent> tail = log.stream(id.toString(), known.size());
+    if (tail.isEmpty() || !isContract(tail)) {
+      return known;
+    }
+    ContractHistory history =
+        new ContractHistory(
+            id, Stream.concat(known.events().stream(), tail.stream().map(this::read)).toList());
+    cache.remember(history);
+    return history;
+  }
+
+  /** Many at once, in one query. Those that do not exist are left out. */
+  public List<ContractHistory> recorded(Collection<ContractId> ids) {
+    return log.streams(ids.stream().map(ContractId::toString).toList()).values().stream()
+        .filter(ContractHistories::isContract)
+        .map(this::of)
+        .toList();
+  }
+
+  /** The contract today, with any due work that the next sweep is yet to record. */
+  public Contract current(ContractId id) {
+    return DueWork.catchUp(recorded(id), circumstances.forActor(RecordedEvent.SYSTEM)).contract();
+  }
+
+  /** The contract as it will stand by that day, if nothing else is asked of it. */
+  public Contract foreseen(ContractId id, LocalDate day) {
+    return DueWork.foresee(recorded(id), circumstances.forActor(RecordedEvent.SYSTEM), day)
+        .contract();
+  }
+
+  /** The same, using only what was recorded through a business day. */
+  public Contract foreseen(ContractId id, LocalDate day, LocalDate knownOn) {
+    Circumstances now = circumstances.forActor(RecordedEvent.SYSTEM);
+    return DueWork.foresee(
+            recorded(id).knownOn(knownOn), now.on(DutchCalendar.earlier(knownOn, now.today())), day)
+        .contract();
+  }
+
+  /** The history that one whole stream spells. */
+  public ContractHistory of(List<StoredEvent> stream) {
+    return new ContractHistory(
+        ContractId.of(stream.get(0).aggregateId()), stream.stream().map(this::read).toList());
+  }
+
+  private static boolean isContract(List<StoredEvent> stream) {
+    return stream.get(0).aggregateType().equals(ContractAggregate.TYPE);
+  }
+
+  private RecordedEvent read(StoredEvent stored) {
+    StoredEvent.Stamp stamp = stored.stamp();
+    return new RecordedEvent(
+        stored.sequence(),
+        stamp.businessDate(),
+        stamp.actor(),
+        serializer.read(stored, ContractEvent.class));
+  }
+}

@@ -1,0 +1,53 @@
+package nl.looptijd.store.contracts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Optional;
+import nl.looptijd.contract.aggregate.ContractAggregate;
+import nl.looptijd.contract.history.ContractHistory;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.store.database.Transactions;
+import nl.looptijd.store.events.SealedEventStore;
+import org.axonframework.eventhandling.DomainEventMessage;
+import org.axonframework.eventhandling.GenericDomainEventMessage;
+import org.springframework.stereotype.Component;
+
+/**
+ * Keeps the committed part of long histories in memory, so that an old contract answers as fast as
+ * a new one. It cannot go stale: events are only ever added, and the tail is always read.
+ */
+@Component
+class LongHistories implements SealedEventStore.Snapshots {
+  private static final int WORTH_KEEPING = 24;
+  private static final int MAX_EVENTS = 60_000;
+
+  private final Cache<String, ContractHistory> cache =
+      Caffeine.newBuilder()
+          .maximumWeight(MAX_EVENTS)
+          .<String, ContractHistory>weigher((id, history) -> history.size())
+          .build();
+
+  ContractHistory known(ContractId id) {
+    return requireNonNullElse(cache.getIfPresent(id.toString()), ContractHistory.empty(id));
+  }
+
+  void remember(ContractHistory history) {
+    if (history.size() >= WORTH_KEEPING) {
+      Transactions.afterCommit(() -> cache.put(history.id().toString(), history));
+    }
+  }
+
+  @Override
+  public Optional<DomainEventMessage<?>> of(String aggregateId) {
+    return Optional.ofNullable(cache.getIfPresent(aggregateId))
+        .map(
+            history ->
+                new GenericDomainEventMessage<>(
+                    ContractAggregate.TYPE,
+                    aggregateId,
+                    history.size() - 1L,
+                    new ContractAggregate(history)));
+  }
+}

@@ -1,0 +1,61 @@
+package nl.looptijd.store.events;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import nl.looptijd.contract.event.StoredAs;
+import nl.looptijd.store.Json;
+import org.axonframework.messaging.MetaData;
+import org.axonframework.serialization.SerializedType;
+import org.axonframework.serialization.SimpleSerializedType;
+import org.axonframework.serialization.jackson3.Jackson3Serializer;
+
+/** Stores events as JSON under their stable names, and fails on a name that it does not know. */
+public final class EventSerializer extends Jackson3Serializer {
+  private final Map<String, Class<?>> byName = new HashMap<>();
+  private final Map<Class<?>, SerializedType> byClass = new HashMap<>();
+
+  public EventSerializer(List<EventFamily> families) {
+    super(Jackson3Serializer.builder().jsonMapperBuilderCustomizer(Json::configure));
+    register(MetaData.class.getName(), MetaData.class);
+    for (EventFamily family : families) {
+      for (Class<?> type : family.members()) {
+        register(
+            requireNonNull(type.getAnnotation(StoredAs.class), type + " needs @StoredAs").value(),
+            type);
+      }
+    }
+  }
+
+  public <T> T read(StoredEvent event, Class<T> family) {
+    return family.cast(Json.STORED.readValue(event.payload(), classNamed(event.type())));
+  }
+
+  @Override
+  public Class<?> classForType(SerializedType type) {
+    return classNamed(type.getName());
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes") // Axon's signature
+  public SerializedType typeForClass(Class type) {
+    return requireNonNull(byClass.get(type), () -> type + " is in no event family");
+  }
+
+  private Class<?> classNamed(String name) {
+    Class<?> type = byName.get(name);
+    if (type == null) {
+      throw new IllegalStateException("The store holds an event of the unknown type " + name + ".");
+    }
+    return type;
+  }
+
+  private void register(String name, Class<?> type) {
+    if (byName.put(name, type) != null) {
+      throw new IllegalStateException("Two events are stored as " + name + ".");
+    }
+    byClass.put(type, new SimpleSerializedType(name, null));
+  }
+}

@@ -1,0 +1,66 @@
+package nl.looptijd.store.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import nl.looptijd.store.Json;
+
+/** An event's row, with its metadata and payload as the JSON text that was stored. */
+public record StoredEvent(
+    String eventId,
+    String aggregateType,
+    String aggregateId,
+    int sequence,
+    String type,
+    String recordedAt,
+    String metaData,
+    String payload) {
+
+  /** For a query on {@code domain_event e}; {@link #from} reads them as its first columns. */
+  public static final String COLUMNS =
+      "e.event_id, e.aggregate_type, e.aggregate_id, e.sequence_number, e.payload_type, e.recorded_at, e.meta_data, e.payload";
+
+  /** What every event's metadata holds. */
+  public record Stamp(LocalDate businessDate, String actor) {}
+
+  public static StoredEvent from(ResultSet row) throws SQLException {
+    return new StoredEvent(
+        row.getString(1),
+        row.getString(2),
+        row.getString(3),
+        row.getInt(4),
+        row.getString(5),
+        row.getString(6),
+        row.getString(7),
+        row.getString(8));
+  }
+
+  public Stamp stamp() {
+    return Json.STORED.readValue(metaData, Stamp.class);
+  }
+
+  /** SHA-256 of the fields in order, each as its length in four bytes and then its UTF-8. */
+  public byte[] digest() {
+    MessageDigest sha = HashChain.sha256();
+    for (String field :
+        List.of(
+            eventId,
+            aggregateType,
+            aggregateId,
+            Integer.toString(sequence),
+            type,
+            recordedAt,
+            metaData,
+            payload)) {
+      byte[] bytes = field.getBytes(UTF_8);
+      sha.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+      sha.update(bytes);
+    }
+    return sha.digest();
+  }
+}

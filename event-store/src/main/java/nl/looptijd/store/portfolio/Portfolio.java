@@ -1,0 +1,93 @@
+package nl.looptijd.store.portfolio;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import nl.looptijd.contract.history.ContractStatus;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.store.Page;
+import nl.looptijd.store.PageRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Finds contracts by the projections, which may trail a moment behind the commands. */
+@Component
+public class Portfolio {
+  private static final String STATUS =
+      "case when closed_from <= :day then closed_status when start_date <= :day then 'ACTIVE' else 'AWAITING_START' end";
+  private static final RowMapper<ContractId> ID =
+      (row, n) -> new ContractId(row.getObject(1, UUID.class));
+
+  private final JdbcClient sql;
+
+  /** What to look for on one day. A part that is null lets everything through. */
+  public record Filter(
+      LocalDate day,
+      @Nullable String product,
+      List<ContractStatus> statuses,
+      @Nullable List<CustomerId> customers) {}
+
+  /** How many contracts have one product and status. */
+  public record Count(String product, ContractStatus status, int contracts) {}
+
+  Portfolio(JdbcClient sql) {
+    this.sql = sql;
+  }
+
+  /** In order of identifier. With no status given, all count. */
+  public Page<ContractId> find(Filter filter, PageRequest page) {
+    StringBuilder where = new StringBuilder("contract_id > :after");
+    if (filter.customers() != null) {
+      where.append(" and customer_ids && :customers::uuid[]");
+    }
+    if (!filter.statuses().isEmpty()) {
+      where.append(" and " + STATUS + " = any (:statuses::text[])");
+    }
+    if (filter.product() != null) {
+      where.append(
+          " and (select product from tariff_period t where t.contract_id = c.contract_id and valid_from <= :day order by valid_from desc limit 1) = :product");
+    }
+    // A few customers are found by their own index, not by walking all contracts in order.
+    String order = filter.customers() == null ? "contract_id" : "contract_id::text";
+    List<ContractId> found =
+        sql.sql(
+                "select contract_id from contract_summary c where "
+                    + where
+                    + " order by "
+                    + order
+                    + " limit :limit")
+            .param("after", page.afterId())
+            .param("day", filter.day())
+            .param("product", filter.product())
+            .param("statuses", names(filter.statuses()))
+            .param("customers", names(requireNonNullElse(filter.customers(), List.of())))
+            .param("limit", page.limit() + 1)
+            .query(ID)
+            .list();
+    return Page.of(found, page.limit(), ContractId::toString);
+  }
+
+  public List<Count> count(LocalDate day) {
+    return sql.sql(
+            """
+            select product, %s, count(*) from contract_summary join tariff_period using (contract_id)
+            where daterange(valid_from, valid_until) @> :day group by 1, 2 order by 1, 2
+            """
+                .formatted(STATUS))
+        .param("day", day)
+        .query(
+            (row, n) ->
+                new Count(
+                    row.getString(1), ContractStatus.valueOf(row.getString(2)), row.getInt(3)))
+        .list();
+  }
+
+  private static String[] names(List<?> values) {
+    return values.stream().map(Object::toString).toArray(String[]::new);
+  }
+}

@@ -1,0 +1,117 @@
+package nl.looptijd.store.projections;
+
+import java.time.Duration;
+import java.util.Set;
+import nl.looptijd.store.database.DataFolder;
+import org.axonframework.common.jdbc.ConnectionProvider;
+import org.axonframework.eventhandling.ReplayToken;
+import org.axonframework.eventhandling.TrackingToken;
+import org.axonframework.eventhandling.tokenstore.TokenStore;
+import org.axonframework.eventhandling.tokenstore.jdbc.JdbcTokenStore;
+import org.axonframework.eventhandling.tokenstore.jdbc.TokenSchema;
+import org.axonframework.serialization.Serializer;
+import org.axonframework.serialization.SimpleSerializedObject;
+import org.springframework.context.annotation.Bean;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** What the nodes on one database tell each other: who is there, and how far each segment is. */
+@Component
+class Cluster {
+  private static final TokenSchema SCHEMA =
+      TokenSchema.builder()
+          .setTokenTable("token_entry")
+          .setProcessorNameColumn("processor_name")
+          .setTokenTypeColumn("token_type")
+          .setTimestampColumn("claimed_at")
+          .build();
+
+  private final JdbcClient sql;
+  private final Serializer serializer;
+  private final String nodeId;
+  private final TokenStore tokens;
+  private volatile int nodes = 1;
+
+  Cluster(JdbcClient sql, Serializer serializer, ConnectionProvider connections, DataFolder data) {
+    this.sql = sql;
+    this.serializer = serializer;
+    // The same after a restart, so that a node need not wait for its own claims to run out.
+    this.nodeId = data.nodeId();
+    this.tokens =
+        JdbcTokenStore.builder()
+            .schema(SCHEMA)
+            .contentType(String.class)
+            .connectionProvider(connections)
+            .serializer(serializer)
+            .nodeId(nodeId)
+            .build();
+  }
+
+  @Bean
+  TokenStore tokenStore() {
+    return tokens;
+  }
+
+  int fairShareOf(int segments) {
+    return (segments + nodes - 1) / nodes;
+  }
+
+  void showPresence() {
+    sql.sql("insert into node values (?, now()) on conflict (id) do update set seen_at = now()")
+        .param(nodeId)
+        .update();
+    nodes =
+        Math.max(
+            1,
+            sql.sql("select count(*) from node where seen_at > now() - interval '10 seconds'")
+                .query(Integer.class)
+                .single());
+  }
+
+  void leave() {
+    sql.sql("delete from node where id = ? or seen_at < now() - interval '1 day'")
+        .param(nodeId)
+        .update();
+  }
+
+  Set<String> pausedProcessors() {
+    return Set.copyOf(
+        sql.sql("select processor from processor_pause where until > now()")
+            .query((row, n) -> row.getString(1))
+            .list());
+  }
+
+  /** The pause ends by itself, should the node that asked for it die. */
+  void pause(String processor, Duration atMost) {
+    sql.sql(
+            "insert into processor_pause values (?, now() + make_interval(secs => ?)) on conflict (processor) do update set until = excluded.until")
+        .params(processor, atMost.toSeconds())
+        .update();
+  }
+
+  void resume(String processor) {
+    sql.sql("delete from processor_pause where processor = ?").param(processor).update();
+  }
+
+  /** A position through which every segment has certainly come. */
+  long safePosition(String processor) {
+    return sql
+        .sql("select token, token_type from token_entry where processor_name = ?")
+        .param(processor)
+        .query(
+            (row, n) ->
+                row.getString(1) == null ? 0L : positionOf(row.getString(1), row.getString(2)))
+        .list()
+        .stream()
+        .mapToLong(Long::longValue)
+        .min()
+        .orElse(0);
+  }
+
+  private long positionOf(String json, String type) {
+    TrackingToken token =
+        serializer.deserialize(new SimpleSerializedObject<>(json, String.class, type, null));
+    TrackingToken reached = token instanceof ReplayToken replay ? replay.getCurrentToken() : token;
+    return reached == null ? 0 : reached.position().orElse(0);
+  }
+}

@@ -1,0 +1,17 @@
+package nl.looptijd.store.projections;
+
+import java.util.List;
+import java.util.function.Function;
+import nl.looptijd.store.events.StoredEvent;
+
+/**
+ * The projections of one kind of aggregate. They share one Axon processor, so that each stream is
+ * loaded once for all of them. A module adds a group by declaring one as a bean.
+ *
+ * @param state what a stream's events add up to
+ */
+public record ProjectionGroup<S>(
+    String processor,
+    String aggregateType,
+    Function<List<StoredEvent>, S> state,
+    List<Projection<S>> projections) {}

@@ -1,0 +1,105 @@
+package nl.looptijd.store.projections;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import nl.looptijd.store.events.EventLog;
+import nl.looptijd.store.events.StoredEvent;
+import org.axonframework.eventhandling.DomainEventMessage;
+import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.eventhandling.EventMessageHandler;
+import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a group's tables up to date. An event only marks its stream as changed; at the end of a
+ * batch the rows are made from each stream's whole history. So a replay goes straight to the
+ * present and never shows a letter as waiting that has been sent.
+ */
+final class Projector<S> implements EventMessageHandler {
+  private final ProjectionGroup<S> group;
+  private final EventLog log;
+  private final ProjectionTables tables;
+  private final Map<String, String> failures = new ConcurrentHashMap<>();
+
+  Projector(ProjectionGroup<S> group, EventLog log, ProjectionTables tables) {
+    this.group = group;
+    this.log = log;
+    this.tables = tables;
+  }
+
+  ProjectionGroup<S> group() {
+    return group;
+  }
+
+  /** Why the processor is stuck, if it is. It tries again until the cause is gone. */
+  Optional<String> failure() {
+    return failures.values().stream().findFirst();
+  }
+
+  @Override
+  public boolean canHandle(EventMessage<?> message) {
+    return message instanceof DomainEventMessage<?> event
+        && event.getType().equals(group.aggregateType());
+  }
+
+  @Override
+  public @Nullable Object handle(EventMessage<?> message) {
+    DomainEventMessage<?> event = (DomainEventMessage<?>) message;
+    Map<String, Long> changed =
+        CurrentUnitOfWork.get()
+            .getOrComputeResource(
+                "changed streams",
+                key -> {
+                  Map<String, Long> batch = new HashMap<>();
+                  CurrentUnitOfWork.get().onPrepareCommit(unit -> project(batch));
+                  return batch;
+                });
+    changed.merge(event.getAggregateIdentifier(), event.getSequenceNumber(), Math::max);
+    return null;
+  }
+
+  @Override
+  public void prepareReset() {
+    tables.clear(group);
+  }
+
+  private void project(Map<String, Long> lastSequences) {
+    Map<String, Integer> projected = tables.sizes(group.processor(), lastSequences.keySet());
+    List<String> stale =
+        lastSequences.entrySet().stream()
+            .filter(last -> projected.getOrDefault(last.getKey(), 0) <= last.getValue())
+            .map(Map.Entry::getKey)
+            .toList();
+    if (stale.isEmpty()) {
+      return;
+    }
+    List<ProjectionTables.Update<S>> updates = new ArrayList<>();
+    log.streams(stale)
+        .forEach((id, events) -> updates.add(update(id, events, projected.getOrDefault(id, 0))));
+    try {
+      tables.write(group, updates);
+      stale.forEach(failures::remove);
+    } catch (RuntimeException e) {
+      throw failed(stale.get(0), "Writing a batch that begins with stream", e);
+    }
+  }
+
+  private ProjectionTables.Update<S> update(String id, List<StoredEvent> events, int projected) {
+    try {
+      return new ProjectionTables.Update<>(
+          id, group.state().apply(events), events.size(), projected == 0);
+    } catch (RuntimeException e) {
+      throw failed(id, "Reading stream", e);
+    }
+  }
+
+  private RuntimeException failed(String id, String doing, RuntimeException cause) {
+    String message = doing + " " + id + " failed: " + cause.getClass().getSimpleName();
+    failures.put(id, message);
+    return new IllegalStateException(message, cause);
+  }
+}

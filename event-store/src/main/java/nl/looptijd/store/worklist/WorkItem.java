@@ -1,0 +1,15 @@
+package nl.looptijd.store.worklist;
+
+import java.time.LocalDate;
+import nl.looptijd.contract.identity.ContractId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that needs a person.
+ *
+ * @param id the same for as long as it is about the same thing
+ * @param dueOn when it has to be dealt with, which orders the list
+ * @param detail in English, and free of personal data
+ */
+public record WorkItem(
+    String id, String kind, @Nullable ContractId contractId, LocalDate dueOn, String detail) {}

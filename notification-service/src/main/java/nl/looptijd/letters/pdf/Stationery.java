@@ -1,0 +1,81 @@
+package nl.looptijd.letters.pdf;
+
+import java.util.List;
+import nl.looptijd.letters.document.Block;
+import nl.looptijd.letters.document.Document;
+import nl.looptijd.letters.document.Letterhead;
+import nl.looptijd.vault.person.Language;
+
+/** What surrounds the text: letterhead, address window, references, running head and footer. */
+final class Stationery {
+  /** 52 mm down, which the left-hand window of a C5 or DL envelope shows. */
+  private static final float WINDOW_TOP = 147;
+
+  private static final float WINDOW_WIDTH = 225;
+  private static final float REFERENCES_LEFT = 300;
+  private static final float REFERENCE_LABEL_WIDTH = 68;
+  private static final float HEAD_TOP = 44;
+
+  private Stationery() {}
+
+  static void open(Document document, Flow flow) {
+    Canvas page = flow.page();
+    float underHead = letterhead(document.letterhead(), page) + 18;
+    boolean report = document.addressee().isEmpty();
+    float top = report ? underHead : Math.max(WINDOW_TOP, underHead);
+    float address = top;
+    for (String line : document.addressee()) {
+      address = page.paragraph(line, Style.ADDRESS, Flow.LEFT, address, WINDOW_WIDTH);
+    }
+    float references = references(document, page, report ? Flow.LEFT : REFERENCES_LEFT, top);
+    flow.continueAt(Math.max(address, references) + (report ? 14 : 40));
+  }
+
+  static void finish(Document document, List<Canvas> pages) {
+    float foot = Flow.BOTTOM + 14;
+    String count = document.language() == Language.NL ? "Pagina %s van %s" : "Page %s of %s";
+    for (int at = 0; at < pages.size(); at++) {
+      Canvas page = pages.get(at);
+      if (at > 0) {
+        String head = document.letterhead().name() + "  ·  " + document.title();
+        page.text(Lines.of(head, Style.SMALL, Flow.WIDTH).get(0), Style.SMALL, Flow.LEFT, HEAD_TOP);
+        page.box(Ink.RULE, Flow.LEFT, HEAD_TOP + 16, Flow.WIDTH, 0.5f);
+      }
+      page.box(Ink.RULE, Flow.LEFT, foot, Flow.WIDTH, 0.5f);
+      page.paragraph(
+          document.letterhead().footer(), Style.TINY, Flow.LEFT, foot + 5, Flow.WIDTH - 70);
+      page.textEndingAt(count.formatted(at + 1, pages.size()), Style.TINY, Flow.RIGHT, foot + 5);
+    }
+  }
+
+  private static float letterhead(Letterhead sender, Canvas page) {
+    page.box(Ink.ACCENT, Flow.LEFT, HEAD_TOP + 11, 4, 7);
+    page.box(Ink.ACCENT, Flow.LEFT + 6, HEAD_TOP + 6, 4, 12);
+    page.box(Ink.WARM, Flow.LEFT + 12, HEAD_TOP, 4, 18);
+    float name = page.paragraph(sender.name(), Style.BRAND, Flow.LEFT + 24, HEAD_TOP + 2, 250);
+    float y = HEAD_TOP;
+    for (String contact : sender.contact()) {
+      for (String line : Lines.of(contact, Style.SMALL, 185)) {
+        page.textEndingAt(line, Style.SMALL, Flow.RIGHT, y);
+        y += Style.SMALL.leading();
+      }
+    }
+    return Math.max(name, y);
+  }
+
+  private static float references(Document document, Canvas page, float left, float top) {
+    float labels = REFERENCE_LABEL_WIDTH;
+    for (Block.Fact fact : document.references()) {
+      labels = Math.max(labels, Math.min(Style.SMALL.width(fact.label()) + 7, 130));
+    }
+    float y = top;
+    for (Block.Fact fact : document.references()) {
+      float values = left + labels;
+      y =
+          Math.max(
+              page.paragraph(fact.label(), Style.SMALL, left, y, labels),
+              page.paragraph(fact.value(), Style.REFERENCE, values, y, Flow.RIGHT - values));
+    }
+    return y;
+  }
+}

@@ -1,0 +1,138 @@
+package nl.looptijd.letters.pdf;
+
+import java.util.List;
+import nl.looptijd.letters.document.Block;
+import nl.looptijd.letters.document.Characters;
+import nl.looptijd.letters.document.Document;
+
+/** Sets a document's blocks one under the other. */
+final class Typesetter {
+  private static final float GAP = 7;
+  private static final float INDENT = 13;
+  private static final float PADDING = 9;
+  private static final float LABEL_WIDTH = 160;
+
+  /** A heading, with a table's titles and its first row or three lines of text. */
+  private static final float ROOM_FOR_A_SECTION = 66;
+
+  private final Flow flow;
+
+  private Typesetter(Flow flow) {
+    this.flow = flow;
+  }
+
+  static List<Canvas> pagesOf(Document document, Fonts fonts) {
+    Flow flow = new Flow(fonts);
+    Stationery.open(document, flow);
+    Typesetter typesetter = new Typesetter(flow);
+    typesetter.title(document.title());
+    document.blocks().forEach(typesetter::set);
+    Stationery.finish(document, flow.pages());
+    return flow.pages();
+  }
+
+  private void set(Block block) {
+    if (block instanceof Block.Heading heading) {
+      flow.space(4);
+      flow.keepTogether(ROOM_FOR_A_SECTION);
+      text(heading.text(), Style.HEADING, 0);
+      flow.space(2);
+      return;
+    } else if (block instanceof Block.Appendix appendix) {
+      flow.newPage();
+      title(appendix.title());
+      return;
+    } else if (block instanceof Block.Paragraph paragraph) {
+      text(paragraph.text(), Style.BODY, 0);
+    } else if (block instanceof Block.Note note) {
+      text(note.text(), Style.SMALL, 0);
+    } else if (block instanceof Block.Quotation quotation) {
+      quotation(quotation.text());
+    } else if (block instanceof Block.Bullets bullets) {
+      bullets.items().forEach(item -> beside("•", Style.BODY, item, Style.BODY, INDENT));
+    } else if (block instanceof Block.Facts facts) {
+      for (Block.Fact fact : facts.facts()) {
+        beside(
+            fact.label(), Style.LABEL, Characters.oneLine(fact.value()), Style.CELL, LABEL_WIDTH);
+        flow.space(1.5f);
+      }
+    } else if (block instanceof Block.Table table) {
+      new TableSetter(table, flow).set();
+    } else if (block instanceof Block.Highlight highlight) {
+      highlight(highlight);
+    } else if (block instanceof Block.BarChart chart) {
+      ChartSetter.set(chart, flow);
+    } else if (block instanceof Block.Closing closing) {
+      flow.keepTogether(2 * Style.BODY.leading());
+      text(closing.greeting(), Style.BODY, 0);
+      text(closing.signedBy(), Style.STRONG, 0);
+    }
+    flow.space(GAP);
+  }
+
+  private void title(String title) {
+    text(title, Style.TITLE, 0);
+    flow.space(GAP + 2);
+  }
+
+  /** A paragraph leaves no single line at the foot or the top of a page. */
+  private void text(String text, Style style, float indent) {
+    List<String> lines = Lines.of(text, style, Flow.WIDTH - indent);
+    for (int at = 0; at < lines.size(); at++) {
+      int left = lines.size() - at;
+      int together = at == 0 && left == 3 ? 3 : at == 0 || left == 2 ? Math.min(2, left) : 1;
+      flow.keepTogether(together * style.leading());
+      float top = flow.take(style.leading());
+      flow.page().text(lines.get(at), style, Flow.LEFT + indent, top);
+    }
+  }
+
+  private void quotation(String text) {
+    for (String line : Lines.of(text, Style.BODY, Flow.WIDTH - INDENT)) {
+      float top = flow.take(Style.BODY.leading());
+      flow.page().box(Ink.RULE, Flow.LEFT, top, 2, Style.BODY.leading());
+      flow.page().text(line, Style.BODY, Flow.LEFT + INDENT, top);
+    }
+  }
+
+  private void beside(String label, Style labelStyle, String text, Style style, float indent) {
+    List<String> labels = Lines.of(label, labelStyle, indent - 6);
+    List<String> lines = Lines.of(text, style, Flow.WIDTH - indent);
+    for (int at = 0; at < Math.max(labels.size(), lines.size()); at++) {
+      float top = flow.take(style.leading());
+      flow.page().text(at < labels.size() ? labels.get(at) : "", labelStyle, Flow.LEFT, top);
+      flow.page().text(at < lines.size() ? lines.get(at) : "", style, Flow.LEFT + indent, top);
+    }
+  }
+
+  private void highlight(Block.Highlight highlight) {
+    List<String> value = Lines.of(highlight.value(), Style.AMOUNT, Flow.WIDTH / 2);
+    float left = Flow.LEFT + INDENT;
+    float width =
+        Flow.WIDTH - 3 * INDENT - value.stream().map(Style.AMOUNT::width).reduce(0f, Math::max);
+    String note = highlight.note();
+    float words =
+        Lines.of(highlight.label(), Style.STRONG, width).size() * Style.STRONG.leading()
+            + (note == null
+                ? 0
+                : Lines.of(note, Style.SMALL, width).size() * Style.SMALL.leading());
+    float figures = value.size() * Style.AMOUNT.leading();
+    float height = Math.max(words, figures) + 2 * PADDING;
+    flow.space(2);
+    float top = flow.take(height);
+    Canvas page = flow.page();
+    page.box(Ink.TINT, Flow.LEFT, top, Flow.WIDTH, height);
+    page.box(Ink.ACCENT, Flow.LEFT, top, 3, height);
+    float under =
+        page.paragraph(highlight.label(), Style.STRONG, left, top + (height - words) / 2, width);
+    float y = top + (height - figures) / 2;
+    for (String line : value) {
+      page.textEndingAt(line, Style.AMOUNT, Flow.RIGHT - INDENT, y);
+      y += Style.AMOUNT.leading();
+    }
+    if (note != null) {
+      page.paragraph(note, Style.SMALL, left, under, width);
+    }
+    flow.space(2);
+  }
+}

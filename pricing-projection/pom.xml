@@ -21,5 +21,9 @@
       <groupId>nl.looptijd</groupId>
       <artifactId>table-files</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,30 @@
+package nl.looptijd.pricing.reference;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.LocalDate;
+import nl.looptijd.pricing.time.Quarters;
+
+/** A national figure that holds from a date. */
+public sealed interface DatedFactor {
+  /** The VAT rate on energy. */
+  record Vat(
+      @JsonProperty(required = true) LocalDate validFrom,
+      @JsonProperty(required = true) Factor rate)
+      implements DatedFactor {
+    public Vat {
+      Quarters.checked("validFrom", validFrom);
+      rate.requireBetween("rate", "0", "0.5", "as 0.21 for 21%");
+    }
+  }
+
+  /** What a gas volume is multiplied by when the meter does not correct for temperature. */
+  record Temperature(
+      @JsonProperty(required = true) LocalDate validFrom,
+      @JsonProperty(required = true) Factor factor)
+      implements DatedFactor {
+    public Temperature {
+      Quarters.checked("validFrom", validFrom);
+      factor.requireBetween("factor", "0.8", "1.2", "as 0.97624");
+    }
+  }
+}

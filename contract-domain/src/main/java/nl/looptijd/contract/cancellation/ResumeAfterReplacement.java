@@ -35,7 +35,9 @@ public record ResumeAfterReplacement(ContractId replacement, Days replacementSup
       return Decision.NOTHING_TO_DO;
     }
     Availability availability = new Availability(now);
-    return Stream.of(new CancellationRevoked(null), new CancellationRevoked(replacementSupplied))
+    return Stream.of(
+            new CancellationRevoked(replacement, null),
+            new CancellationRevoked(replacement, replacementSupplied))
         .filter(revoked -> availability.check(now.suppose(history, List.of(revoked))).isEmpty())
         .findFirst()
         .map(Decision::accept)

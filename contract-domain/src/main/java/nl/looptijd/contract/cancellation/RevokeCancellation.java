@@ -22,7 +22,7 @@ public record RevokeCancellation() implements LifecycleCommand {
           ContractRefusal.NOT_CANCELLED.under(
               Article.ownRule("C3"), "The contract is not cancelled."));
     }
-    CancellationRevoked revoked = new CancellationRevoked(null);
+    CancellationRevoked revoked = new CancellationRevoked(null, null);
     Contract proposed = now.suppose(contract.history(), List.of(revoked));
     Optional<Violation> broken = new Availability(now).check(proposed);
     if (proposed.supplies().all().stream().allMatch(supply -> supply.held().until() != null)) {

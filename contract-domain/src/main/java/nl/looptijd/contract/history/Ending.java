@@ -29,17 +29,19 @@ public record Ending(
 
   static Optional<Ending> of(List<RecordedEvent> events) {
     Ending ending = null;
+    Ending superseded = null;
     for (RecordedEvent recorded : events) {
       ContractEvent event = recorded.event();
       if (event instanceof ContractCancelled cancelled) {
+        superseded = ending;
         ContractCancelled.ExitFee fee = cancelled.exitFee();
         ending = cancelled(cancelled, fee == null ? Money.ZERO : fee.amount());
       } else if (event instanceof ExitFeeLowered lowered
           && ending != null
           && ending.cancellation != null) {
         ending = cancelled(ending.cancellation, lowered.amount().min(ending.exitFee));
-      } else if (event instanceof CancellationRevoked) {
-        ending = null;
+      } else if (event instanceof CancellationRevoked revoked) {
+        ending = revoked.replacement() == null ? null : superseded;
       } else if (event instanceof ContractWithdrawn withdrawn) {
         ending = dissolved(ContractStatus.WITHDRAWN, withdrawn.sentOn(), withdrawn.endDate());
       } else if (event instanceof ContractRejected rejected) {

@@ -1,5 +1,7 @@
 package nl.looptijd.contract.refusal;
 
+import java.util.function.Supplier;
+
 /** Input that cannot be understood, with the field, row or file where it went wrong. */
 public final class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -19,6 +21,15 @@ public final class BadInput extends RuntimeException {
 
   public String problem() {
     return problem;
+  }
+
+  /** Runs work on one field's value, so that a problem in it is named by its whole path. */
+  public static <T> T inField(String field, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInput wrong) {
+      throw wrong.within(field);
+    }
   }
 
   /** The same problem, as seen from the object that holds the field. */

@@ -32,9 +32,7 @@ public record SignUp(
   public Decision decide(ContractHistory history, Circumstances now) {
     Offer offer = Offer.of(history.id(), applicant, order, now.today(), now);
     Terms terms = offer.terms();
-    boolean dissolved =
-        order.feedsInAgainst(terms)
-            || (signUpFeedsIn && terms.signUp().dissolvedTogether() != null);
+    boolean dissolved = isDissolved(now);
     Availability availability =
         new Availability(now, other -> dissolved || other.equals(order.replaces()));
     LocalDate start = startDate(now);
@@ -57,6 +55,13 @@ public record SignUp(
     ContractSigned signed = offer.signed(start, false);
     var rejected = new ContractRejected(now.today(), ContractRejected.Cause.FEED_IN);
     return Decision.unless(broken, () -> dissolved ? List.of(signed, rejected) : List.of(signed));
+  }
+
+  /** Whether it is recorded only to be rejected at once (rule S7). */
+  public boolean isDissolved(Circumstances now) {
+    Terms terms = now.terms().offered(order.product(), now.today());
+    return order.feedsInAgainst(terms)
+        || (signUpFeedsIn && terms.signUp().dissolvedTogether() != null);
   }
 
   /** The date asked, or else the first that the bedenktijd and a replaced contract allow. */

@@ -30,7 +30,8 @@ public class Portfolio {
       LocalDate day,
       @Nullable String product,
       List<ContractStatus> statuses,
-      @Nullable List<CustomerId> customers) {}
+      @Nullable List<CustomerId> customers,
+      @Nullable List<ContractId> contracts) {}
 
   /** How many contracts have one product and status. */
   public record Count(String product, ContractStatus status, int contracts) {}
@@ -44,6 +45,9 @@ public class Portfolio {
     StringBuilder where = new StringBuilder("contract_id > :after");
     if (filter.customers() != null) {
       where.append(" and customer_ids && :customers::uuid[]");
+    }
+    if (filter.contracts() != null) {
+      where.append(" and contract_id = any (:contracts::uuid[])");
     }
     if (!filter.statuses().isEmpty()) {
       where.append(" and " + STATUS + " = any (:statuses::text[])");
@@ -66,10 +70,20 @@ public class Portfolio {
             .param("product", filter.product())
             .param("statuses", names(filter.statuses()))
             .param("customers", names(requireNonNullElse(filter.customers(), List.of())))
+            .param("contracts", names(requireNonNullElse(filter.contracts(), List.of())))
             .param("limit", page.limit() + 1)
             .query(ID)
             .list();
     return Page.of(found, page.limit(), ContractId::toString);
+  }
+
+  /** The contracts whose number begins with these hex digits. */
+  public List<ContractId> numbersBeginningWith(String digits, int limit) {
+    return sql.sql(
+            "select contract_id from contract_summary where contract_id between rpad(?, 32, '0')::uuid and rpad(?, 32, 'f')::uuid limit ?")
+        .params(digits, digits, limit)
+        .query(ID)
+        .list();
   }
 
   public List<Count> count(LocalDate day) {

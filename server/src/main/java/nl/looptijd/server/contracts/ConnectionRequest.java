@@ -1,0 +1,95 @@
+package nl.looptijd.server.contracts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.List;
+import nl.looptijd.contract.connection.Capacity;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.contract.connection.Connection;
+import nl.looptijd.contract.connection.ConnectionRef;
+import nl.looptijd.contract.connection.ConsentPurpose;
+import nl.looptijd.contract.connection.Ean;
+import nl.looptijd.contract.connection.UnmeteredUse;
+import nl.looptijd.contract.money.UnitRate;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.vault.person.Address;
+import nl.looptijd.vault.person.Site;
+import nl.looptijd.vault.person.Typed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connection as typed.
+ *
+ * @param consent for every purpose; {@code consentPurposes} names them one by one instead
+ */
+public record ConnectionRequest(
+    Ean ean,
+    Address address,
+    Capacity capacity,
+    @Nullable Boolean smartMeter,
+    @Nullable Boolean consent,
+    @Nullable List<ConsentPurpose> consentPurposes,
+    @Nullable Boolean feedIn,
+    @Nullable String gridOperator,
+    @Nullable UnitRate gridFee,
+    @Nullable String gridArea,
+    @Nullable String profile,
+    @Nullable Boolean temperatureCorrected,
+    @Nullable BigDecimal altitudeFactor,
+    @Nullable Boolean taxReduction,
+    @Nullable UnmeteredUse unmetered) {
+
+  private static final int MAX_NAME_LENGTH = 100;
+  private static final BigDecimal LOWEST_FACTOR = new BigDecimal("0.5");
+  private static final BigDecimal HIGHEST_FACTOR = new BigDecimal("1.5");
+  private static final int FACTOR_DECIMALS = 10;
+
+  public Site site() {
+    return new Site(ean, address);
+  }
+
+  public Connection toConnection(ConnectionRef ref) {
+    boolean gas = capacity.commodity() == Commodity.GAS;
+    BigDecimal factor = requireNonNullElse(altitudeFactor, BigDecimal.ONE);
+    check(
+        factor.compareTo(LOWEST_FACTOR) >= 0
+            && factor.compareTo(HIGHEST_FACTOR) <= 0
+            && factor.scale() <= FACTOR_DECIMALS,
+        "altitudeFactor",
+        "lies between 0.5 and 1.5, with at most 10 decimals");
+    check(gridFee == null || gridFee.euros().signum() >= 0, "gridFee", "cannot be negative");
+    check(unmetered == null || gas, "unmetered", "is for gas only");
+    check(
+        consent == null || consentPurposes == null,
+        "consentPurposes",
+        "takes the place of consent; give one of them");
+    return new Connection(
+        ref,
+        capacity,
+        Boolean.TRUE.equals(smartMeter),
+        purposes(gas),
+        Boolean.TRUE.equals(feedIn) && !gas,
+        Typed.optional("gridOperator", gridOperator, MAX_NAME_LENGTH),
+        gridFee,
+        Typed.optional("gridArea", gridArea, MAX_NAME_LENGTH),
+        Typed.optional("profile", profile, MAX_NAME_LENGTH),
+        requireNonNullElse(temperatureCorrected, true),
+        factor,
+        requireNonNullElse(taxReduction, true),
+        unmetered);
+  }
+
+  private List<ConsentPurpose> purposes(boolean gas) {
+    if (!Boolean.TRUE.equals(consent)) {
+      return requireNonNullElse(consentPurposes, List.of());
+    }
+    return gas ? List.of(ConsentPurpose.SUPPLIER) : List.of(ConsentPurpose.values());
+  }
+
+  private static void check(boolean holds, String field, String problem) {
+    if (!holds) {
+      throw new BadInput(field, problem);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package nl.looptijd.server.contracts;
+
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.refusal.NotFound;
+import nl.looptijd.server.web.Actor;
+import org.springframework.stereotype.Component;
+
+/** What the controllers for commands on one contract share: each answers with the contract. */
+@Component
+class DeskRoutes {
+  private final ContractDesk desk;
+  private final ContractViews views;
+
+  DeskRoutes(ContractDesk desk, ContractViews views) {
+    this.desk = desk;
+    this.views = views;
+  }
+
+  ContractView submit(ContractId id, Actor actor, DeskRequest request) {
+    return views.today(desk.submit(id, actor.name(), request));
+  }
+
+  /** The number of a change or correction; other text names none. */
+  static int number(String kind, String text) {
+    if (!text.matches("[0-9]{1,9}")) {
+      throw new NotFound(kind, text);
+    }
+    return Integer.parseInt(text);
+  }
+}

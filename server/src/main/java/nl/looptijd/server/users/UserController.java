@@ -1,0 +1,77 @@
+package nl.looptijd.server.users;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import nl.looptijd.contract.identity.Identifiers;
+import nl.looptijd.server.web.Allowed;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.store.Page;
+import nl.looptijd.store.PageRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/users")
+@Allowed(Role.ADMIN)
+@Tag(name = "Users")
+class UserController {
+  private final Users users;
+  private final Tokens tokens;
+
+  record NewUser(String name, List<Role> roles) {}
+
+  record UserChange(List<Role> roles, @Nullable Boolean disabled) {}
+
+  record NewToken(@Nullable String label) {}
+
+  UserController(Users users, Tokens tokens) {
+    this.users = users;
+    this.tokens = tokens;
+  }
+
+  @PostMapping
+  @Operation(summary = "Make a user, with a first token")
+  Tokens.Issued createUser(@RequestBody NewUser user) {
+    return tokens.issue(users.create(user.name(), user.roles()).name(), null);
+  }
+
+  @GetMapping
+  @Operation(summary = "List the users")
+  Page<User> listUsers(PageRequest page) {
+    return users.list(page);
+  }
+
+  @PutMapping("/{name}")
+  @Operation(summary = "Change a user's roles, or disable them")
+  User changeUser(@PathVariable String name, @RequestBody UserChange change) {
+    return users.change(name, change.roles(), Boolean.TRUE.equals(change.disabled()));
+  }
+
+  @PostMapping("/{name}/tokens")
+  @Operation(summary = "Make another token")
+  Tokens.Issued issueToken(
+      @PathVariable String name, @RequestBody(required = false) @Nullable NewToken token) {
+    return tokens.issue(name, token == null ? null : token.label());
+  }
+
+  @GetMapping("/{name}/tokens")
+  @Operation(summary = "List a user's tokens")
+  Page<Tokens.Token> listTokens(@PathVariable String name) {
+    return Page.whole(tokens.of(name));
+  }
+
+  @DeleteMapping("/{name}/tokens/{id}")
+  @Operation(summary = "Revoke a token; gives those that are left")
+  Page<Tokens.Token> revokeToken(@PathVariable String name, @PathVariable String id) {
+    tokens.revoke(name, Identifiers.parse("token", id));
+    return listTokens(name);
+  }
+}

@@ -1,0 +1,106 @@
+package nl.looptijd.server.web;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.security.Principal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import nl.looptijd.store.database.Transactions;
+import nl.looptijd.store.projections.Projections;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
+
+/**
+ * Gives every API command the same manners: one transaction, tried again after a lost race, rolled
+ * back for a dry run, and answered once per idempotency key. A command route returns a record.
+ */
+final class CommandRoutes extends RequestMappingHandlerAdapter {
+  static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
+  private final ObjectProvider<Transactions> transactions;
+  private final ObjectProvider<Idempotency> idempotency;
+  private final ObjectProvider<Projections> projections;
+
+  CommandRoutes(
+      ObjectProvider<Transactions> transactions,
+      ObjectProvider<Idempotency> idempotency,
+      ObjectProvider<Projections> projections) {
+    this.transactions = transactions;
+    this.idempotency = idempotency;
+    this.projections = projections;
+  }
+
+  @Override
+  protected ServletInvocableHandlerMethod createInvocableHandlerMethod(HandlerMethod route) {
+    HttpServletRequest request =
+        ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
+    return new Route(route, request);
+  }
+
+  private final class Route extends ServletInvocableHandlerMethod {
+    private final HttpServletRequest request;
+
+    Route(HandlerMethod route, HttpServletRequest request) {
+      super(route);
+      this.request = request;
+    }
+
+    @Override
+    protected @Nullable Object doInvoke(@Nullable Object... arguments) throws Exception {
+      if (hasMethodAnnotation(AfterCatchUp.class)) {
+        projections.getObject().awaitCaughtUp();
+      }
+      if (!Api.serves(request) || Api.isRead(request)) {
+        return super.doInvoke(arguments);
+      }
+      boolean dryRun = DryRun.of(request).asked();
+      String key = request.getHeader(IDEMPOTENCY_KEY);
+      Supplier<Object> command = () -> invoke(arguments);
+      Supplier<Object> once =
+          key == null || dryRun
+              ? command
+              : () ->
+                  idempotency
+                      .getObject()
+                      .once(Actor.of(request).orElseThrow().name(), key, asked(arguments), command);
+      if (hasMethodAnnotation(OwnTransactions.class)) {
+        return once.get();
+      }
+      return dryRun ? transactions.getObject().dryRun(once) : transactions.getObject().call(once);
+    }
+
+    /** What makes this request the same as another: its route, parameters and body as read. */
+    private Asked asked(@Nullable Object[] arguments) {
+      return new Asked(
+          request.getMethod() + " " + request.getServletPath(),
+          Arrays.stream(arguments)
+              .filter(
+                  one ->
+                      !(one instanceof Actor
+                          || one instanceof Principal
+                          || one instanceof HttpServletRequest
+                          || one instanceof HttpServletResponse))
+              .toList());
+    }
+
+    private Object invoke(@Nullable Object[] arguments) {
+      try {
+        return requireNonNull(super.doInvoke(arguments), "A command route answers with a record.");
+      } catch (RuntimeException e) {
+        throw e;
+      } catch (Exception e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  private record Asked(String route, List<@Nullable Object> arguments) {}
+}

@@ -4,12 +4,13 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.validator.routines.checkdigit.EAN13CheckDigit;
+import org.apache.commons.validator.routines.checkdigit.ModulusTenCheckDigit;
 
 /** A connection's code as typed, without spaces. It is personal data, so no event holds one. */
 public record Ean(@JsonValue String digits) {
   private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}]");
   private static final Pattern EIGHTEEN_DIGITS = Pattern.compile("[0-9]{18}");
+  private static final ModulusTenCheckDigit GS1 = new ModulusTenCheckDigit(new int[] {1, 3}, true);
   private static final int MAX_TYPED_LENGTH = 60;
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
@@ -30,8 +31,7 @@ public record Ean(@JsonValue String digits) {
   }
 
   public boolean isValid() {
-    return EIGHTEEN_DIGITS.matcher(digits).matches()
-        && EAN13CheckDigit.EAN13_CHECK_DIGIT.isValid(digits);
+    return EIGHTEEN_DIGITS.matcher(digits).matches() && GS1.isValid(digits);
   }
 
   @Override

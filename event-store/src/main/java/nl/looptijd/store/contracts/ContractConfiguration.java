@@ -60,7 +60,7 @@ class ContractConfiguration {
   }
 
   @Bean
-  ProjectionGroup<Contract> contractProjections(
+  ProjectionGroup<Contract> contractProjectionGroup(
       ContractHistories histories, List<Projection<Contract>> projections) {
     return new ProjectionGroup<>(
         "contracts",

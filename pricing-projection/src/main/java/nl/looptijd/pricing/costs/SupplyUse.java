@@ -1,0 +1,31 @@
+package nl.looptijd.pricing.costs;
+
+import java.time.LocalDate;
+import java.util.List;
+import nl.looptijd.contract.connection.ConnectionRef;
+import nl.looptijd.contract.money.Volume;
+import nl.looptijd.pricing.time.TimeSpan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one supply's meter counted in its days of a period.
+ *
+ * @param opening null where there is no meter, or it reports only use per interval
+ * @param billedOfftake for gas the corrected volume (rule B4), for power the metered one
+ * @param estimated the time in which the use per hour was not measured
+ */
+public record SupplyUse(
+    int supply,
+    ConnectionRef connection,
+    LocalDate from,
+    LocalDate until,
+    @Nullable Reading opening,
+    @Nullable Reading closing,
+    Volume offtake,
+    Volume feedIn,
+    Volume billedOfftake,
+    List<TimeSpan> estimated) {
+
+  /** The meter's registers, summed over its tariffs. */
+  public record Reading(Volume offtake, @Nullable Volume feedIn, boolean estimated) {}
+}

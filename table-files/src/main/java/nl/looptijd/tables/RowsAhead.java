@@ -1,0 +1,67 @@
+package nl.looptijd.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.contract.refusal.TooLarge;
+
+/** The data rows, with a bounded look ahead for settling how the file spells things. */
+final class RowsAhead {
+  private static final int MAX_ROWS_AHEAD = 50_000;
+  private static final int MAX_CHARACTERS_AHEAD = 4_000_000;
+
+  private final Source source;
+  private final int maxRows;
+  private final List<Cells> ahead = new ArrayList<>();
+  private int first;
+  private long characters;
+  private int count;
+
+  RowsAhead(Source source, int maxRows) {
+    this.source = source;
+    this.maxRows = maxRows;
+  }
+
+  /** The row that many after the next, unless the file or the look ahead ends before it. */
+  Optional<Cells> peek(int distance) {
+    while (first + distance >= ahead.size()) {
+      if (ahead.size() >= MAX_ROWS_AHEAD
+          || characters > MAX_CHARACTERS_AHEAD
+          || !source.rows().hasNext()) {
+        return Optional.empty();
+      }
+      Cells row = source.rows().next();
+      if (!source.header().isRepeatedBy(row)) {
+        ahead.add(checked(row));
+      }
+    }
+    return Optional.of(ahead.get(first + distance));
+  }
+
+  Cells take() {
+    Cells row = peek(0).orElseThrow();
+    if (++first == ahead.size()) {
+      ahead.clear();
+      first = 0;
+      characters = 0;
+    }
+    return row;
+  }
+
+  private Cells checked(Cells row) {
+    if (++count > maxRows) {
+      throw new TooLarge("The file has more than the limit of " + maxRows + " rows.");
+    }
+    // In a file with commas, a surplus cell is nearly always half of a number or a text.
+    if (row.texts().size() > source.header().width() && source.separator() == ',') {
+      throw new BadInput(
+          "row " + row.number(),
+          "has more cells than the header; put quotes around a value that holds a comma");
+    }
+    for (String text : row.texts()) {
+      characters += text.length() + 1;
+    }
+    return row;
+  }
+}

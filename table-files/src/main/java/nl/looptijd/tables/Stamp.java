@@ -1,0 +1,32 @@
+package nl.looptijd.tables;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date or time as a file writes it.
+ *
+ * @param offset null where the file leaves it to the reader
+ * @param hasTime false for a date alone, which stands at its midnight
+ */
+public record Stamp(LocalDateTime local, @Nullable ZoneOffset offset, boolean hasTime) {
+  public Stamp inUtcUnlessStated() {
+    return offset == null ? new Stamp(local, ZoneOffset.UTC, hasTime) : this;
+  }
+
+  /** A date alone, taken at that time of day. */
+  public Stamp atUnlessStated(LocalTime time) {
+    return hasTime ? this : new Stamp(local.with(time), offset, true);
+  }
+
+  /** The date on a Dutch calendar. */
+  public LocalDate date() {
+    return offset == null
+        ? local.toLocalDate()
+        : LocalDate.ofInstant(local.toInstant(offset), DutchCalendar.ZONE);
+  }
+}

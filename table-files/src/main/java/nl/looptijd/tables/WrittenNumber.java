@@ -1,0 +1,64 @@
+package nl.looptijd.tables;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * A number with a decimal point or comma, and perhaps its thousands set apart.
+ *
+ * @param mark the decimal mark, or zero; in an ambiguous number, the one mark that it has
+ */
+record WrittenNumber(String digits, char mark, boolean isAmbiguous) {
+  private static final int MAX_LENGTH = 50;
+  private static final Pattern DECORATION = Pattern.compile("^(?:€|EUR)|(?:€|EUR)$|[\\s\\p{Z}'’]");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,2})?");
+  private static final Pattern DUTCH =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(?:\\.\\d{3})+(?:,\\d+)?");
+  private static final Pattern ENGLISH =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d+)?");
+
+  static WrittenNumber of(String text) {
+    return parse(text)
+        .or(() -> parse(undecorated(text)))
+        .orElseThrow(() -> new IllegalArgumentException("is not a number"));
+  }
+
+  /** Zero unless the text is a number that leaves no doubt about its decimal mark. */
+  static char markShownBy(String text) {
+    return parse(text)
+        .filter(number -> !number.isAmbiguous)
+        .map(WrittenNumber::mark)
+        .orElse((char) 0);
+  }
+
+  BigDecimal value(char decimalMark) {
+    return new BigDecimal(
+        decimalMark == ',' ? digits.replace(".", "").replace(',', '.') : digits.replace(",", ""));
+  }
+
+  private static Optional<WrittenNumber> parse(String text) {
+    if (text.length() > MAX_LENGTH) {
+      return Optional.empty();
+    }
+    if (PLAIN.matcher(text).matches()) {
+      char mark = text.indexOf(',') >= 0 ? ',' : text.indexOf('.') >= 0 ? '.' : 0;
+      return Optional.of(new WrittenNumber(text, mark, AMBIGUOUS.matcher(text).matches()));
+    }
+    if (DUTCH.matcher(text).matches()) {
+      return Optional.of(new WrittenNumber(text, ',', false));
+    }
+    return ENGLISH.matcher(text).matches()
+        ? Optional.of(new WrittenNumber(text, '.', false))
+        : Optional.empty();
+  }
+
+  private static String undecorated(String text) {
+    return DECORATION
+        .matcher(text.replace('\u2212', '-').replace("-€", "-"))
+        .replaceAll("")
+        .replaceFirst(",-$", "");
+  }
+}

@@ -46,7 +46,12 @@ public record Formats(Language language) {
 
   /** {@code € 0,0800}, with more decimals where the rate has them. */
   public String rate(UnitRate rate) {
-    return euros(rate.euros(), RATE_DECIMALS);
+    return rate(rate.euros());
+  }
+
+  /** The same, for a rate that was calculated. */
+  public String rate(BigDecimal euros) {
+    return euros(euros, RATE_DECIMALS);
   }
 
   /** {@code 1.200 m³}. */

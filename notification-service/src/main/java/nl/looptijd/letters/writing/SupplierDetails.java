@@ -19,6 +19,10 @@ public record SupplierDetails(
     @DefaultValue("NL000000000B01") String vatNumber,
     @DefaultValue("NL00 BANK 0000 0000 00") String iban) {
 
+  public String mailDomain() {
+    return email.substring(email.lastIndexOf('@') + 1);
+  }
+
   public Letterhead letterhead(Language language) {
     String footer =
         (language == Language.NL

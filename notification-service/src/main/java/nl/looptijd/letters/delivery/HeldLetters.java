@@ -1,0 +1,92 @@
+package nl.looptijd.letters.delivery;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nl.looptijd.contract.duework.DueWork;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.rules.Circumstances;
+import nl.looptijd.contract.rules.Decision;
+import nl.looptijd.letters.LetterId;
+import nl.looptijd.letters.archive.IssuedLetter;
+import nl.looptijd.letters.archive.LetterArchive;
+import nl.looptijd.letters.writing.OwedLetter;
+import nl.looptijd.store.contracts.ContractCommands;
+import nl.looptijd.store.contracts.ContractHistories;
+import nl.looptijd.store.database.Transactions;
+import org.springframework.stereotype.Component;
+
+/** Checks and records letters against the events of contracts that the transaction holds. */
+@Component
+class HeldLetters {
+  private final Transactions transactions;
+  private final ContractHistories histories;
+  private final ContractCommands commands;
+  private final Circumstances.Source circumstances;
+  private final LetterArchive archive;
+
+  /** A letter that may go out now. */
+  record Ready(OwedLetter owed, IssuedLetter content) {}
+
+  HeldLetters(
+      Transactions transactions,
+      ContractHistories histories,
+      ContractCommands commands,
+      Circumstances.Source circumstances,
+      LetterArchive archive) {
+    this.transactions = transactions;
+    this.histories = histories;
+    this.commands = commands;
+    this.circumstances = circumstances;
+    this.archive = archive;
+  }
+
+  Set<ContractId> tryToHold(Collection<ContractId> contracts) {
+    return contracts.stream()
+        .filter(id -> transactions.tryLock(ContractCommands.lockOf(id)))
+        .collect(Collectors.toSet());
+  }
+
+  void hold(Collection<ContractId> contracts) {
+    transactions.lock(contracts.stream().map(ContractCommands::lockOf).toList());
+  }
+
+  /** In the order given. A lapse that is due counts, recorded or not, and so does an erasure. */
+  List<Ready> stillOwed(List<LetterId> ids) {
+    Circumstances now = circumstances.forActor(RecordedEvent.SYSTEM);
+    List<OwedLetter> owed =
+        OwedLetter.among(
+            ids,
+            histories.recorded(LetterId.contractsOf(ids)).stream()
+                .map(history -> DueWork.catchUp(history, now))
+                .toList());
+    archive.hold(owed.stream().map(one -> one.letter().addressee()).toList());
+    Map<LetterId, IssuedLetter> contents = archive.find(owed.stream().map(OwedLetter::id).toList());
+    return owed.stream()
+        .flatMap(
+            one ->
+                Stream.ofNullable(contents.get(one.id())).map(content -> new Ready(one, content)))
+        .toList();
+  }
+
+  /** Each contract's commands concern different letters, so they are judged side by side. */
+  void record(List<Attempt> attempts, String actor) {
+    Map<ContractId, List<Attempt>> outcomes =
+        attempts.stream()
+            .collect(Collectors.groupingBy(attempt -> attempt.owed().id().contractId()));
+    commands.sendAll(
+        outcomes.keySet(),
+        actor,
+        contract ->
+            (history, now) ->
+                new Decision(
+                    outcomes.getOrDefault(contract.id(), List.of()).stream()
+                        .flatMap(outcome -> outcome.record().decide(history, now).events().stream())
+                        .toList(),
+                    List.of()));
+  }
+}

@@ -1,0 +1,64 @@
+package nl.looptijd.letters.delivery;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import nl.looptijd.letters.mail.MailServer;
+import nl.looptijd.store.clock.BusinessClock;
+import nl.looptijd.store.clock.Job;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Sends waiting letters in order of their deadline (rule N3), a handful to a transaction. */
+@Component
+@Order(40)
+class LetterDelivery implements Job {
+  private static final int HANDFUL = 100;
+
+  private final LetterQueue queue;
+  private final Freezer freezer;
+  private final Dispatcher dispatcher;
+  private final MailServer mail;
+  private final BusinessClock clock;
+
+  LetterDelivery(
+      LetterQueue queue,
+      Freezer freezer,
+      Dispatcher dispatcher,
+      MailServer mail,
+      BusinessClock clock) {
+    this.queue = queue;
+    this.freezer = freezer;
+    this.dispatcher = dispatcher;
+    this.mail = mail;
+    this.clock = clock;
+  }
+
+  @Override
+  public String name() {
+    return "letters";
+  }
+
+  @Override
+  public boolean work(LocalDate today) {
+    boolean mailRests = !clock.isSandbox() && mail.isResting(clock.now());
+    try (Round round = new Round(mail.connection().orElse(null), mailRests)) {
+      List<LetterQueue.Entry> due =
+          queue.dueAfter(LetterQueue.Entry.START, today, mailRests, HANDFUL);
+      while (!due.isEmpty()) {
+        freezer.freeze(due, round);
+        dispatcher.deliver(due.stream().map(LetterQueue.Entry::id).toList(), round);
+        due =
+            round.isOver()
+                ? List.of()
+                : queue.dueAfter(due.get(due.size() - 1), today, mailRests, HANDFUL);
+      }
+      return round.finish();
+    }
+  }
+
+  @Override
+  public Optional<LocalDate> nextDue(LocalDate today) {
+    return queue.isEmpty() ? Optional.empty() : Optional.of(today.plusDays(1));
+  }
+}

@@ -1,0 +1,69 @@
+package nl.looptijd.letters.mail;
+
+import jakarta.mail.Session;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import nl.looptijd.letters.writing.SupplierDetails;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.stereotype.Component;
+
+/** The mail server, if there is one, and whether this node should leave it alone for a while. */
+@Component
+@EnableConfigurationProperties(MailSettings.class)
+public class MailServer {
+  private static final Logger log = LoggerFactory.getLogger(MailServer.class);
+  private static final Duration FIRST_REST = Duration.ofSeconds(2);
+  private static final Duration LONGEST_REST = Duration.ofMinutes(1);
+
+  private final MailSettings settings;
+  private final SupplierDetails supplier;
+  private final @Nullable Session session;
+  private final AtomicReference<@Nullable Outage> outage = new AtomicReference<>();
+
+  private record Outage(String cause, Instant lastTry, Duration rest) {}
+
+  public MailServer(MailSettings settings, SupplierDetails supplier) {
+    this.settings = settings;
+    this.supplier = supplier;
+    this.session =
+        settings.forJakartaMail(supplier.mailDomain()).map(Session::getInstance).orElse(null);
+  }
+
+  /** A connection that is made when the first letter needs it. Empty without a mail server. */
+  public Optional<MailConnection> connection() {
+    return Optional.ofNullable(session)
+        .map(known -> new MailConnection(this, known, settings, supplier));
+  }
+
+  /** Why the last try to reach it failed, until one succeeds. */
+  public Optional<String> problem() {
+    return Optional.ofNullable(outage.get()).map(Outage::cause);
+  }
+
+  public boolean isResting(Instant now) {
+    Outage known = outage.get();
+    return known != null && now.isBefore(known.lastTry().plus(known.rest()));
+  }
+
+  void answered() {
+    if (outage.getAndSet(null) != null) {
+      log.info("The mail server takes letters again.");
+    }
+  }
+
+  void failed(String cause, Instant now) {
+    Outage known = outage.get();
+    if (known == null) {
+      log.warn("The mail server takes no letters ({}). They wait, and are tried again.", cause);
+    }
+    Duration rest = known == null ? FIRST_REST : known.rest().multipliedBy(2);
+    outage.set(new Outage(cause, now, Collections.min(List.of(rest, LONGEST_REST))));
+  }
+}

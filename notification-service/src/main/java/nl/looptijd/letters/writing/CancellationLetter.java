@@ -1,0 +1,129 @@
+package nl.looptijd.letters.writing;
+
+import java.util.ArrayList;
+import java.util.List;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.event.CancellationRevoked;
+import nl.looptijd.contract.event.ContractCancelled;
+import nl.looptijd.contract.event.ExitFeeLowered;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.letters.document.Block;
+import nl.looptijd.letters.document.Formats;
+import nl.looptijd.letters.document.Wording;
+
+/** Confirms an end date, with the exit fee and its calculation (rules C1 to C4, C6 and M5). */
+final class CancellationLetter {
+  private CancellationLetter() {}
+
+  static Body write(Occasion on) {
+    Wording w = on.wording();
+    Contract contract = on.contract();
+    ContractCancelled cancelled = contract.latest(ContractCancelled.class).orElseThrow();
+    boolean lowered = on.cause() instanceof ExitFeeLowered;
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(lowered ? w.paragraph("cancellation.lowered") : opening(on, cancelled));
+    blocks.add(
+        new Block.Highlight(
+            w.say("cancellation.end"),
+            on.formats().date(cancelled.endDate()),
+            w.say(
+                contract.days().holdsNoDay()
+                    ? "cancellation.neverStarts"
+                    : "cancellation.end.note")));
+    ContractCancelled.ExitFee fee = cancelled.exitFee();
+    if (fee == null) {
+      blocks.add(w.paragraph("cancellation.free"));
+    } else {
+      blocks.addAll(exitFee(on, fee, contract.ending().orElseThrow().exitFee()));
+    }
+    blocks.addAll(whatFollows(on, cancelled));
+    return Body.of(
+        w.say(lowered ? "cancellation.lowered.subject" : "cancellation.subject", on.commodity()),
+        blocks);
+  }
+
+  static Body revoked(Occasion on, CancellationRevoked revoked) {
+    Wording w = on.wording();
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                w.paragraph(
+                    on.contract().endDate().isPresent() ? "revoked.earlierStands" : "revoked.intro",
+                    on.commodity())));
+    Days gap = revoked.interruption();
+    if (gap != null && gap.until() != null && !gap.holdsNoDay()) {
+      blocks.add(w.paragraph("revoked.interruption", gap.from(), gap.until()));
+    }
+    blocks.add(w.heading("contract"));
+    blocks.add(new Block.Facts(Agreement.facts(on, on.issuedOn())));
+    blocks.addAll(Agreement.fees(on, on.issuedOn()));
+    blocks.addAll(Agreement.changesToCome(on, on.issuedOn()));
+    return Body.of(w.say("revoked.subject", on.commodity()), blocks);
+  }
+
+  private static Block opening(Occasion on, ContractCancelled cancelled) {
+    Wording w = on.wording();
+    String product = on.productOn(cancelled.noticeOn());
+    String how = cancelled.replacedBy() == null ? cancelled.givenBy().name() : "replaced";
+    String notice = w.say("cancellation.by." + how, cancelled.noticeOn(), product);
+    return new Block.Paragraph(
+        switch (cancelled.ground()) {
+          case NOTICE, TAKEN_OVER -> notice;
+          case MOVE_OUT -> w.say("cancellation.moveOut", cancelled.noticeOn(), product);
+          case FEE, TERMS, INDEX, ORIGIN, ETS2 ->
+              notice + " " + w.say("cancellation.exitRight", w.say("change." + cancelled.ground()));
+        });
+  }
+
+  private static List<Block> exitFee(Occasion on, ContractCancelled.ExitFee fee, Money due) {
+    Wording w = on.wording();
+    Formats formats = on.formats();
+    String unit = on.contract().commodity().unit();
+    List<List<String>> totals = new ArrayList<>();
+    if (!due.equals(fee.amount())) {
+      totals.add(List.of(w.say("exitFee.calculated"), formats.amount(fee.amount())));
+      totals.add(List.of(w.say("exitFee.reduction"), formats.amount(due.minus(fee.amount()))));
+    }
+    totals.add(List.of(w.say("exitFee.total"), formats.amount(due)));
+    return List.of(
+        w.heading("exitFee"),
+        w.paragraph(fee.amount().signum() > 0 ? "exitFee.due" : "exitFee.nothing", fee.until()),
+        new Block.Table(
+            List.of(
+                Block.Column.text(w.say("exitFee.calculation")),
+                Block.Column.figures(w.say("fees.exclVat"))),
+            List.of(
+                List.of(w.say("exitFee.agreed", unit), formats.rate(fee.agreedRate())),
+                List.of(w.say("exitFee.reference", unit), formats.rate(fee.referenceRate())),
+                List.of(
+                    w.say("exitFee.difference", unit),
+                    formats.rate(fee.agreedRate().minus(fee.referenceRate()))),
+                List.of(
+                    w.say("exitFee.volume", formats.period(fee.from(), fee.until())),
+                    on.volume(fee.remainingVolume()))),
+            totals));
+  }
+
+  private static List<Block> whatFollows(Occasion on, ContractCancelled cancelled) {
+    Wording w = on.wording();
+    Contract contract = on.contract();
+    boolean supplied = !contract.days().holdsNoDay();
+    List<String> steps = new ArrayList<>();
+    if (supplied) {
+      steps.add(w.say("cancellation.finalStatement"));
+    }
+    if (contract.depositPaid().signum() > 0) {
+      steps.add(w.say(supplied ? "deposit.setOff" : "deposit.back", contract.depositPaid()));
+    }
+    boolean leaves =
+        cancelled.givenBy() == ContractCancelled.GivenBy.CUSTOMER && cancelled.replacedBy() == null;
+    if (leaves && cancelled.ground() != ContractCancelled.Ground.MOVE_OUT) {
+      steps.add(w.say("findSupplier", on.commodity()));
+      steps.add(w.say("cancellation.revoke"));
+    }
+    return steps.isEmpty()
+        ? List.of()
+        : List.of(w.heading("cancellation.next"), new Block.Bullets(steps));
+  }
+}

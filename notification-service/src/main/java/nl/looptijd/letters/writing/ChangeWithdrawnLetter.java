@@ -1,0 +1,35 @@
+package nl.looptijd.letters.writing;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import nl.looptijd.contract.event.ChangeAnnounced;
+import nl.looptijd.contract.event.ChangeWithdrawn;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.history.Change;
+import nl.looptijd.letters.document.Block;
+import nl.looptijd.letters.document.Wording;
+
+/** Tells a customer who knew of a change that it will not happen (rule F8). */
+final class ChangeWithdrawnLetter {
+  private ChangeWithdrawnLetter() {}
+
+  static Body write(Occasion on, ChangeWithdrawn withdrawn) {
+    Wording w = on.wording();
+    Change change = on.contract().changes().numbered(withdrawn.changeId());
+    LocalDate date = change.effectiveDate();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(w.paragraph("withdrawn.intro", w.say("change." + change.kind()), date));
+    if (!change.fees().equals(Fees.NONE)) {
+      blocks.add(w.heading("withdrawn.fees", date));
+      blocks.addAll(
+          new FeeTables(on, date).of(on.contract().plans().on(date).fees(), on.termsOn(date)));
+    }
+    if (on.contract().endDate().isPresent()) {
+      blocks.add(w.paragraph("withdrawn.cancelled", on.contract().endDate().orElseThrow()));
+    } else if (change.announced().exitRight() != ChangeAnnounced.ExitRight.NONE) {
+      blocks.add(w.paragraph("withdrawn.exitRight"));
+    }
+    return Body.of(w.say("withdrawn.subject", date), blocks);
+  }
+}

@@ -1,0 +1,86 @@
+package nl.looptijd.letters.writing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import nl.looptijd.contract.event.MoveCalledOff;
+import nl.looptijd.contract.event.MoveRedated;
+import nl.looptijd.contract.event.MoveRegistered;
+import nl.looptijd.contract.history.Supplies;
+import nl.looptijd.contract.history.Supply;
+import nl.looptijd.letters.document.Block;
+import nl.looptijd.letters.document.Characters;
+import nl.looptijd.letters.document.Wording;
+
+/** The amended confirmation for a move that is registered, redated or called off (M1 to M4). */
+final class MoveLetter {
+  private MoveLetter() {}
+
+  static Body write(Occasion on) {
+    if (on.cause() instanceof MoveRegistered move) {
+      return moving(on, move.supply(), "move.registered");
+    }
+    return on.cause() instanceof MoveRedated move
+        ? moving(on, move.supply(), "move.redated")
+        : calledOff(on, (MoveCalledOff) on.cause());
+  }
+
+  private static Body moving(Occasion on, int number, String key) {
+    Wording w = on.wording();
+    Supplies supplies = on.contract().supplies();
+    Supply next = supplies.numbered(number).orElseThrow();
+    Supply old = supplies.numbered(requireNonNull(next.movedFrom())).orElseThrow();
+    LocalDate start = next.held().from();
+    LocalDate oldEnd = requireNonNullElse(old.movedOutOn(), start);
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(w.paragraph(key));
+    blocks.add(
+        Block.Table.of(
+            Stream.of("move.where", "move.address", "ean", "move.supply")
+                .map(title -> Block.Column.text(w.say(title)))
+                .toList(),
+            List.of(
+                List.of(
+                    w.say("move.old"),
+                    on.addressOf(old),
+                    on.eanOf(old),
+                    w.say("move.until", oldEnd)),
+                List.of(
+                    w.say("move.new"),
+                    on.addressOf(next),
+                    on.eanOf(next),
+                    w.say("move.from", start)))));
+    if (next.waiting()) {
+      blocks.add(w.paragraph("move.waiting", start));
+    } else if (start.isBefore(oldEnd)) {
+      blocks.add(w.paragraph("move.overlap", start, oldEnd));
+    } else if (start.isAfter(oldEnd)) {
+      blocks.add(w.paragraph("move.gap", oldEnd, start));
+    }
+    blocks.add(w.heading("contract"));
+    blocks.add(new Block.Facts(Agreement.facts(on, start)));
+    blocks.addAll(Agreement.fees(on, start));
+    blocks.addAll(Agreement.changesToCome(on, start));
+    return Body.of(w.say(key + ".subject"), blocks);
+  }
+
+  private static Body calledOff(Occasion on, MoveCalledOff calledOff) {
+    Wording w = on.wording();
+    Supplies before =
+        on.contract().history().through(on.letter().number() - 1).contract().supplies();
+    Supply dropped = before.numbered(calledOff.supply()).orElseThrow();
+    Supply kept = before.numbered(requireNonNull(dropped.movedFrom())).orElseThrow();
+    return Body.of(
+        w.say("move.calledOff.subject"),
+        List.of(
+            w.paragraph(
+                "move.calledOff",
+                Characters.oneLine(on.addressOf(dropped)),
+                on.commodity(),
+                Characters.oneLine(on.addressOf(kept)))));
+  }
+}

@@ -1,0 +1,44 @@
+package nl.looptijd.server.letters;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/** Answers that are a document. */
+final class Downloads {
+  private Downloads() {}
+
+  static boolean prefersText(HttpServletRequest request) {
+    List<MediaType> accepted =
+        MediaType.parseMediaTypes(Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
+    Optional<MediaType> favourite =
+        accepted.stream()
+            .filter(
+                type ->
+                    type.includes(MediaType.TEXT_PLAIN) || type.includes(MediaType.APPLICATION_PDF))
+            .reduce((one, other) -> other.isMoreSpecific(one) ? other : one);
+    return favourite.filter(type -> !type.includes(MediaType.APPLICATION_PDF)).isPresent();
+  }
+
+  static ResponseEntity<byte[]> text(String text) {
+    return ResponseEntity.ok()
+        .contentType(new MediaType(MediaType.TEXT_PLAIN, UTF_8))
+        .body(text.getBytes(UTF_8));
+  }
+
+  static ResponseEntity<byte[]> pdf(String fileName, byte[] pdf) {
+    return ResponseEntity.ok()
+        .contentType(MediaType.APPLICATION_PDF)
+        .header(
+            HttpHeaders.CONTENT_DISPOSITION,
+            ContentDisposition.inline().filename(fileName).build().toString())
+        .body(pdf);
+  }
+}

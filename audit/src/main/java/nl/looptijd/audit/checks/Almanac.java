@@ -1,0 +1,96 @@
+package nl.looptijd.audit.checks;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.temporal.TemporalAdjusters;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The audit's own calendar, worked out apart from the service's (Algemene termijnenwet). */
+final class Almanac {
+  private static final Map<Integer, Set<LocalDate>> HOLIDAYS = new ConcurrentHashMap<>();
+
+  /** Days that a decree counts as holidays for statutory terms. */
+  private static final Set<LocalDate> DECREED =
+      Set.of(
+          LocalDate.of(2023, 4, 28),
+          LocalDate.of(2023, 5, 19),
+          LocalDate.of(2024, 5, 10),
+          LocalDate.of(2024, 12, 27),
+          LocalDate.of(2025, 5, 30),
+          LocalDate.of(2026, 1, 2),
+          LocalDate.of(2026, 5, 15),
+          LocalDate.of(2027, 5, 7),
+          LocalDate.of(2028, 4, 28),
+          LocalDate.of(2028, 5, 26));
+
+  private Almanac() {}
+
+  static LocalDate workingDaysAfter(LocalDate day, int count) {
+    return Stream.iterate(day, one -> one.plusDays(1))
+        .filter(one -> one.equals(day) || isWorkingDay(one))
+        .skip(count)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A statutory term runs through the first ordinary day on or after its nominal end. */
+  static LocalDate stretched(LocalDate nominalEnd) {
+    return isWorkingDay(nominalEnd) && !DECREED.contains(nominalEnd)
+        ? nominalEnd
+        : stretched(nominalEnd.plusDays(1));
+  }
+
+  static LocalDate latest(LocalDate one, LocalDate other) {
+    return Collections.max(List.of(one, other));
+  }
+
+  static LocalDate earliest(LocalDate one, LocalDate other) {
+    return Collections.min(List.of(one, other));
+  }
+
+  /** Whether the first day lies at least that long before the second. */
+  static boolean liesBefore(LocalDate first, Period distance, LocalDate second) {
+    return !first.isAfter(second.minus(distance));
+  }
+
+  private static boolean isWorkingDay(LocalDate day) {
+    return day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0
+        && !HOLIDAYS.computeIfAbsent(day.getYear(), Almanac::holidaysOf).contains(day);
+  }
+
+  /** King's Day moves from a Sunday to a Saturday, which makes no working day of either. */
+  private static Set<LocalDate> holidaysOf(int year) {
+    LocalDate easter = easterSunday(year);
+    return Set.copyOf(
+        List.of(
+            LocalDate.of(year, 1, 1),
+            easter.minusDays(2),
+            easter.plusDays(1),
+            LocalDate.of(year, 4, 27),
+            LocalDate.of(year, 5, 5),
+            easter.plusDays(39),
+            easter.plusDays(50),
+            LocalDate.of(year, 12, 25),
+            LocalDate.of(year, 12, 26)));
+  }
+
+  /** The first Sunday after the paschal full moon, which follows from the year's epact. */
+  private static LocalDate easterSunday(int year) {
+    int goldenNumber = year % 19 + 1;
+    int century = year / 100 + 1;
+    int droppedLeapDays = 3 * century / 4 - 12;
+    int moonCorrection = (8 * century + 5) / 25 - 5;
+    int epact = Math.floorMod(11 * goldenNumber + 20 + moonCorrection - droppedLeapDays, 30);
+    if (epact == 24 || (epact == 25 && goldenNumber > 11)) {
+      epact++;
+    }
+    LocalDate fullMoon = LocalDate.of(year, 3, 21).plusDays(Math.floorMod(23 - epact, 30));
+    return fullMoon.with(TemporalAdjusters.next(DayOfWeek.SUNDAY));
+  }
+}

@@ -1,0 +1,139 @@
+package nl.looptijd.audit.checks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import nl.looptijd.audit.dossier.Announcement;
+import nl.looptijd.audit.dossier.Dossier;
+import nl.looptijd.audit.dossier.Fact;
+import nl.looptijd.audit.findings.Breach;
+import nl.looptijd.audit.findings.Objection;
+import nl.looptijd.contract.event.ChangeAnnounced;
+import nl.looptijd.contract.event.ChangeWithdrawn;
+import nl.looptijd.contract.fees.FeeComponent;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.money.UnitRate;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.terms.ChangeKind;
+import nl.looptijd.contract.terms.ChangeReason;
+import nl.looptijd.contract.terms.ChangeTerms;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the terms allow a change at all, for these reasons and of this size (F4, F5, T5, T6). */
+final class ChangeSubstanceCheck extends ChangeCheck {
+
+  @Override
+  public void examine(Dossier dossier, LocalDate today, Notes notes) {
+    super.examine(dossier, today, notes);
+    for (Fact<ChangeWithdrawn> withdrawal : dossier.all(ChangeWithdrawn.class)) {
+      for (Announcement one : dossier.announcements()) {
+        if (one.change().changeId() == withdrawal.event().changeId()
+            && !withdrawal.day().isBefore(one.effectiveDate())) {
+          String detail =
+              "The change of %s was withdrawn on %s, when it was in force."
+                  .formatted(one.effectiveDate(), withdrawal.day());
+          notes.add(
+              Breach.CHANGE_NOT_PENDING.under(Article.ownRule("F8"), detail),
+              List.of(withdrawal.sequence(), one.sequence()));
+        }
+      }
+    }
+  }
+
+  @Override
+  void examine(Case change, LocalDate today, Notes notes) {
+    ChangeAnnounced announced = change.announced().change();
+    Consumer<Objection> note = objection -> notes.add(objection, change.announced().fact());
+    ChangeTerms limits = change.limits();
+    if (limits == null) {
+      note.accept(
+          Breach.NOT_IN_TERMS.under(
+              Article.ownRule("T6"), "The terms know no change of kind " + announced.kind() + "."));
+      return;
+    }
+    if (announced.kind() != ChangeKind.FEE
+        && announced.kind() != ChangeKind.ETS2
+        && !change.announced().fees().equals(Fees.NONE)) {
+      note.accept(
+          Breach.NOT_IN_TERMS.under(
+              limits.article(), "A change of kind " + announced.kind() + " changes fees."));
+    }
+    reasons(announced.reasons(), limits, note);
+    increase(change, limits.maxIncrease(), note);
+    exitRight(change, limits.exitRight(), note);
+    ChangeAnnounced.Mandate campaign = announced.campaign();
+    if (campaign != null && campaign.draftedBy().equals(campaign.approvedBy())) {
+      note.accept(
+          Breach.SAME_APPROVER.under(
+              Article.ownRule("K1"),
+              campaign.draftedBy() + " both drafted and approved the campaign."));
+    }
+  }
+
+  private static void reasons(
+      List<ChangeReason> given, ChangeTerms limits, Consumer<Objection> note) {
+    ChangeTerms.Reasons known = limits.reasons();
+    if (known != null && (given.isEmpty() || !known.allowed().containsAll(given))) {
+      note.accept(
+          Breach.REASON_REQUIRED.under(
+              known.article(),
+              "The reasons given are %s; the terms ask for some of %s."
+                  .formatted(given, known.allowed())));
+    }
+    ChangeTerms.Reasons exceptions = limits.priceFixedExceptFor();
+    if (exceptions != null && !exceptions.allowed().containsAll(given)) {
+      note.accept(
+          Breach.PRICE_IS_FIXED.under(
+              exceptions.article(), "A fixed price was changed for " + given + "."));
+    }
+  }
+
+  /**
+   * The VAT rate is no part of the terms, so the rise without VAT is held against the limit too.
+   */
+  private static void increase(
+      Case change, ChangeTerms.@Nullable MaxIncrease max, Consumer<Objection> note) {
+    if (max == null) {
+      return;
+    }
+    Announcement announced = change.announced();
+    Fees old = change.then().regimeOn(announced.effectiveDate().minusDays(1)).fees();
+    UnitRate rise =
+        old.overriddenBy(announced.fees())
+            .charged(FeeComponent.SUPPLY_RATE)
+            .minus(old.charged(FeeComponent.SUPPLY_RATE));
+    UnitRate highest =
+        Collections.max(
+            List.of(rise, requireNonNullElse(announced.change().increaseInclVat(), rise)));
+    if (highest.compareTo(max.inclVat()) > 0) {
+      note.accept(
+          Breach.INCREASE_TOO_HIGH.under(
+              max.article(),
+              "The rate rises by %s; the most is %s including VAT."
+                  .formatted(highest, max.inclVat())));
+    }
+  }
+
+  private static void exitRight(
+      Case change, ChangeTerms.ExitRight right, Consumer<Objection> note) {
+    Announcement announced = change.announced();
+    LocalDate from =
+        change.then().heldByConsumerOn(announced.effectiveDate())
+            ? right.consumersFrom()
+            : right.businessesFrom();
+    ChangeAnnounced.ExitRight given = announced.change().exitRight();
+    boolean tooLittle =
+        right.outlastsChange()
+            ? given != ChangeAnnounced.ExitRight.LASTING
+            : given == ChangeAnnounced.ExitRight.NONE;
+    if (tooLittle && (from == null || !from.isAfter(announced.decidedOn()))) {
+      note.accept(
+          Breach.EXIT_RIGHT_WITHHELD.under(
+              right.article(),
+              "The change was recorded with less of a right to leave than the terms give."));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package nl.looptijd.audit.checks;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nl.looptijd.audit.dossier.Announcement;
+import nl.looptijd.audit.dossier.Fact;
+import nl.looptijd.audit.dossier.Mailbook;
+import nl.looptijd.audit.findings.Breach;
+import nl.looptijd.audit.findings.Objection;
+import nl.looptijd.contract.event.LetterSent;
+
+/** Notice, caps, spacing and days allowed (rules F1 to F3, F7, T1, T2, T4 and T5). */
+final class ChangeTimingCheck extends ChangeCheck {
+
+  @Override
+  void examine(Case change, LocalDate today, Notes notes) {
+    if (change.limits() == null) {
+      return;
+    }
+    Timing timing = new Timing(change.limits());
+    timing
+        .clashes(dated(change.announced()), counted(change))
+        .forEach(clash -> notes.add(clash.objection(), clash.references()));
+    if (change.now().livesToSee(change.announced().effectiveDate())) {
+      notice(change, timing, today, notes);
+    }
+  }
+
+  /** The notice is the letter, not the decision. */
+  private static void notice(Case change, Timing timing, LocalDate today, Notes notes) {
+    Announcement announced = change.announced();
+    LocalDate decidedOn = announced.decidedOn();
+    LocalDate effective = announced.effectiveDate();
+    Optional<Fact<LetterSent>> letter = new Mailbook(change.now()).sent(announced.sequence());
+    LocalDate noticeOn =
+        letter.map(sent -> Almanac.latest(sent.event().sentOn(), decidedOn)).orElse(decidedOn);
+    Optional<Objection> late = timing.lateNotice(decidedOn, noticeOn, effective);
+    if (late.isPresent()) {
+      notes.add(
+          late.get(),
+          Stream.concat(Stream.of(announced.sequence()), letter.map(Fact::sequence).stream())
+              .toList());
+    } else if (letter.isEmpty()) {
+      timing
+          .noticeDeadline(decidedOn, effective)
+          .filter(
+              deadline ->
+                  today.isAfter(Almanac.earliest(deadline.lastDay().plusDays(1), effective)))
+          .ifPresent(
+              deadline ->
+                  notes.add(
+                      Breach.NOTICE_NOT_SENT.under(
+                          deadline.article(),
+                          "No letter went by %s, yet the change of %s has not lapsed."
+                              .formatted(deadline.lastDay(), effective)),
+                      announced.fact()));
+    }
+  }
+
+  /** Of two that clash, the one decided on last is at fault. */
+  private static List<DatedChange> counted(Case change) {
+    Announcement announced = change.announced();
+    LocalDate since = change.then().regimeOn(announced.decidedOn()).productSince();
+    return change.now().announcements().stream()
+        .filter(
+            other ->
+                other.sequence() < announced.sequence()
+                    && other.stands()
+                    && other.change().kind() == announced.change().kind()
+                    && !other.effectiveDate().isBefore(since))
+        .map(ChangeTimingCheck::dated)
+        .toList();
+  }
+
+  private static DatedChange dated(Announcement one) {
+    return new DatedChange(
+        one.sequence(), one.effectiveDate(), one.fees().components(), one.change().reasons());
+  }
+}

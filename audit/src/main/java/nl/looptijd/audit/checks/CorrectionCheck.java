@@ -1,0 +1,66 @@
+package nl.looptijd.audit.checks;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import nl.looptijd.audit.dossier.Dossier;
+import nl.looptijd.audit.dossier.Mend;
+import nl.looptijd.audit.findings.Breach;
+import nl.looptijd.contract.fees.FeeComponent;
+import nl.looptijd.contract.fees.FeedInScale;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.refusal.Article;
+
+/** A correction has a second user behind it, mends a mistake and raises no fee (rule K1). */
+final class CorrectionCheck implements Check {
+  private static final Article ARTICLE = Article.ownRule("K1");
+
+  @Override
+  public void examine(Dossier dossier, LocalDate today, Notes notes) {
+    for (Mend mend : dossier.mends()) {
+      List<Integer> cited = List.of(mend.proposal().sequence(), mend.approval().sequence());
+      String proposer = mend.proposal().actor();
+      if (proposer.equals(mend.approval().actor())) {
+        notes.add(
+            Breach.SAME_APPROVER.under(
+                ARTICLE, proposer + " both proposed and approved the correction."),
+            cited);
+      }
+      Fees mended = mend.proposal().event().fees();
+      if (mend.target() != 0 && !Mend.canStrikeOut(dossier.recorded().get(mend.target()).event())) {
+        notes.add(
+            Breach.NOT_CORRECTABLE.under(
+                ARTICLE, "Event " + mend.target() + " is of a kind that cannot be struck out."),
+            cited);
+      } else if (mended != null) {
+        Fees told = dossier.before(mend.approval()).signed().fees();
+        mended.components().stream()
+            .filter(component -> costsMore(component, told, mended))
+            .forEach(
+                component ->
+                    notes.add(
+                        Breach.CORRECTION_RAISES_FEE.under(
+                            ARTICLE, component.field() + " was corrected against the customer."),
+                        cited));
+      }
+    }
+  }
+
+  private static boolean costsMore(FeeComponent component, Fees told, Fees mended) {
+    if (component != FeeComponent.FEED_IN_SCALES) {
+      int direction = mended.charged(component).minus(told.charged(component)).euros().signum();
+      return direction == (component.paidToCustomer() ? -1 : 1);
+    }
+    List<FeedInScale> steps = new ArrayList<>(requireNonNull(mended.feedInScales()));
+    steps.addAll(requireNonNullElse(told.feedInScales(), List.of()));
+    return steps.stream()
+        .anyMatch(
+            step ->
+                mended
+                    .scaleAmount(step.from().units())
+                    .isMoreThan(told.scaleAmount(step.from().units())));
+  }
+}

@@ -1,0 +1,133 @@
+package nl.looptijd.audit.checks;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import nl.looptijd.audit.dossier.Announcement;
+import nl.looptijd.audit.dossier.Dossier;
+import nl.looptijd.audit.dossier.Mailbook;
+import nl.looptijd.audit.findings.Breach;
+import nl.looptijd.contract.event.CancellationRevoked;
+import nl.looptijd.contract.event.ChangeAnnounced;
+import nl.looptijd.contract.event.ChangeWithdrawn;
+import nl.looptijd.contract.event.ContractCancelled;
+import nl.looptijd.contract.event.ContractConverted;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.ContractRejected;
+import nl.looptijd.contract.event.ContractSigned;
+import nl.looptijd.contract.event.ContractWithdrawn;
+import nl.looptijd.contract.event.CorrectionApproved;
+import nl.looptijd.contract.event.ExitFeeLowered;
+import nl.looptijd.contract.event.HolderChanged;
+import nl.looptijd.contract.event.LetterRequested;
+import nl.looptijd.contract.event.MoveCalledOff;
+import nl.looptijd.contract.event.MoveRedated;
+import nl.looptijd.contract.event.MoveRegistered;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.event.TermEndAnnounced;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.terms.ChangeTerms;
+import nl.looptijd.contract.terms.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** Every letter that an event makes the supplier owe has gone, or still has time to go. */
+final class LetterCheck implements Check {
+  /** The time that a letter gets where the terms set no day, and again after a bounce. */
+  private static final int DAYS_TO_SEND = 7;
+
+  private static final Map<Class<?>, Owed> ALWAYS_OWED =
+      Map.of(
+          ContractRejected.class, new Owed("rejection", "S7"),
+          ContractWithdrawn.class, new Owed("confirmation of the withdrawal", "S3"),
+          ContractCancelled.class, new Owed("confirmation of the cancellation", "C1"),
+          ExitFeeLowered.class, new Owed("confirmation of the lower exit fee", "C4"),
+          CancellationRevoked.class, new Owed("confirmation that the contract goes on", "C3"),
+          MoveRegistered.class, new Owed("confirmation of the move", "M1"),
+          MoveRedated.class, new Owed("confirmation of the move's new dates", "M4"),
+          MoveCalledOff.class, new Owed("confirmation that the move is off", "M4"),
+          HolderChanged.class, new Owed("confirmation of the transfer", "M6"),
+          CorrectionApproved.class, new Owed("letter about the correction", "K1"));
+
+  /** A letter, with the day until which it may wait if that is later than the usual one. */
+  private record Owed(String name, Article article, LocalDate mayWaitUntil) {
+    Owed(String name, String rule) {
+      this(name, Article.ownRule(rule), LocalDate.MIN);
+    }
+  }
+
+  @Override
+  public void examine(Dossier dossier, LocalDate today, Notes notes) {
+    Mailbook mail = new Mailbook(dossier);
+    for (RecordedEvent cause : dossier.standing()) {
+      int letter = cause.sequence();
+      Owed owed = mail.sent(letter).isPresent() ? null : owedBy(cause, dossier);
+      if (owed != null) {
+        LocalDate since = mail.lastBounce(letter).orElse(cause.businessDate());
+        if (today.isAfter(Almanac.latest(since.plusDays(DAYS_TO_SEND), owed.mayWaitUntil()))) {
+          String detail =
+              "The %s, owed since %s, has not been sent."
+                  .formatted(owed.name(), cause.businessDate());
+          notes.add(Breach.LETTER_NOT_SENT.under(owed.article(), detail), List.of(letter));
+        }
+      }
+    }
+  }
+
+  private static @Nullable Owed owedBy(RecordedEvent cause, Dossier dossier) {
+    ContractEvent event = cause.event();
+    if (event instanceof ContractSigned signed) {
+      boolean dissolvedAtOnce =
+          dossier.all(ContractRejected.class).stream()
+              .anyMatch(fact -> fact.event().cause() == ContractRejected.Cause.FEED_IN);
+      return signed.imported() || dissolvedAtOnce ? null : new Owed("confirmation", "S1");
+    } else if (event instanceof ChangeAnnounced) {
+      return withoutNoticePeriod(cause.sequence(), dossier);
+    } else if (event instanceof ChangeWithdrawn withdrawn) {
+      return wasTold(
+              dossier.before(dossier.fact(cause.sequence(), ChangeWithdrawn.class)),
+              withdrawn.changeId())
+          ? new Owed("letter that withdraws the change", "F8")
+          : null;
+    } else if (event instanceof ContractConverted converted) {
+      return converted.cause() == ContractConverted.Cause.TERM_END
+          ? null
+          : new Owed("confirmation of the conversion", "L3");
+    } else if (event instanceof TermEndAnnounced term) {
+      Terms.FixedTerm rule = dossier.termsOn(cause.businessDate()).fixedTerm();
+      return rule == null
+          ? null
+          : new Owed(
+              "letter about the end of the term",
+              rule.article(),
+              term.termEndDate().minus(rule.notice()));
+    } else if (event instanceof LetterRequested requested) {
+      return new Owed(
+          "letter of kind " + requested.kind(), Article.ownRule("N1"), requested.deadline());
+    }
+    return ALWAYS_OWED.get(event.getClass());
+  }
+
+  /** A change with a notice period answers to that period instead. */
+  private static @Nullable Owed withoutNoticePeriod(int sequence, Dossier dossier) {
+    Announcement one =
+        dossier.announcements().stream()
+            .filter(it -> it.sequence() == sequence)
+            .findFirst()
+            .orElseThrow();
+    if (!one.stands() || one.imported() || !dossier.livesToSee(one.effectiveDate())) {
+      return null;
+    }
+    ChangeTerms limits =
+        dossier.before(one.fact()).termsOn(one.decidedOn()).changes().get(one.change().kind());
+    return limits == null
+            || new Timing(limits).noticeDeadline(one.decidedOn(), one.effectiveDate()).isPresent()
+        ? null
+        : new Owed("letter about the change", limits.article(), one.effectiveDate());
+  }
+
+  private static boolean wasTold(Dossier then, int changeId) {
+    return then.announcements().stream()
+        .filter(one -> one.change().changeId() == changeId)
+        .anyMatch(one -> one.imported() || new Mailbook(then).sent(one.sequence()).isPresent());
+  }
+}

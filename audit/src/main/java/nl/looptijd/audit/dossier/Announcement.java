@@ -1,0 +1,82 @@
+package nl.looptijd.audit.dossier;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import nl.looptijd.contract.event.ChangeAnnounced;
+import nl.looptijd.contract.event.ChangeLapsed;
+import nl.looptijd.contract.event.ChangeWithdrawn;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.fees.Fees;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change that the supplier decided on.
+ *
+ * @param droppedOn the day it was withdrawn or lapsed
+ */
+public record Announcement(Fact<ChangeAnnounced> fact, @Nullable LocalDate droppedOn) {
+
+  static List<Announcement> in(List<RecordedEvent> events) {
+    Map<Integer, LocalDate> dropped = new HashMap<>();
+    List<Fact<ChangeAnnounced>> made = new ArrayList<>();
+    for (RecordedEvent one : events) {
+      if (one.event() instanceof ChangeAnnounced change) {
+        made.add(new Fact<>(one.sequence(), one.businessDate(), one.actor(), change));
+      } else if (one.event() instanceof ChangeWithdrawn withdrawn) {
+        dropped.put(withdrawn.changeId(), one.businessDate());
+      } else if (one.event() instanceof ChangeLapsed lapsed) {
+        dropped.put(lapsed.changeId(), lapsed.lapsedOn());
+      }
+    }
+    return made.stream()
+        .map(fact -> new Announcement(fact, dropped.get(fact.event().changeId())))
+        .toList();
+  }
+
+  public ChangeAnnounced change() {
+    return fact.event();
+  }
+
+  public int sequence() {
+    return fact.sequence();
+  }
+
+  public LocalDate effectiveDate() {
+    return change().effectiveDate();
+  }
+
+  public boolean stands() {
+    return droppedOn == null;
+  }
+
+  public boolean imported() {
+    return change().noticeSentElsewhereOn() != null;
+  }
+
+  /** The day of its record; only for a change of another system does the payload say when. */
+  public LocalDate decidedOn() {
+    return imported() ? change().announcedOn() : fact.day();
+  }
+
+  public Fees fees() {
+    return requireNonNullElse(change().fees(), Fees.NONE);
+  }
+
+  /** Whether it lets the customer leave for free on that day, if they name it (rule C2). */
+  public boolean freesOnRequest(LocalDate day) {
+    return change().exitRight() != ChangeAnnounced.ExitRight.NONE
+        && !decidedOn().isAfter(day)
+        && (droppedOn == null || day.isBefore(droppedOn))
+        && (day.isBefore(effectiveDate())
+            || change().exitRight() == ChangeAnnounced.ExitRight.LASTING);
+  }
+
+  public boolean freesUnasked(LocalDate day) {
+    return freesOnRequest(day) && day.isBefore(effectiveDate());
+  }
+}

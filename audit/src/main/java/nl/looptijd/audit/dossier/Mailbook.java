@@ -1,0 +1,64 @@
+package nl.looptijd.audit.dossier;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import nl.looptijd.contract.event.LetterDeliveryFailed;
+import nl.looptijd.contract.event.LetterPrinted;
+import nl.looptijd.contract.event.LetterSent;
+import nl.looptijd.contract.event.RecordedEvent;
+
+/** How each letter of a contract went. A letter has the number of the event that it tells of. */
+public final class Mailbook {
+  private final Map<Integer, List<RecordedEvent>> steps = new HashMap<>();
+
+  public Mailbook(Dossier dossier) {
+    for (RecordedEvent one : dossier.recorded()) {
+      if (one.event() instanceof LetterSent sent) {
+        add(sent.letter(), one);
+      } else if (one.event() instanceof LetterPrinted printed) {
+        add(printed.letter(), one);
+      } else if (one.event() instanceof LetterDeliveryFailed failed) {
+        add(failed.letter(), one);
+      }
+    }
+  }
+
+  /** Every attempt, print and bounce, oldest first. */
+  public List<RecordedEvent> stepsOf(int letter) {
+    return steps.getOrDefault(letter, List.of());
+  }
+
+  /** The sending that counts: an e-mail that came back was not sent (rule N2). */
+  public Optional<Fact<LetterSent>> sent(int letter) {
+    Fact<LetterSent> counts = null;
+    for (RecordedEvent step : stepsOf(letter)) {
+      if (counts == null && step.event() instanceof LetterSent sent) {
+        counts = new Fact<>(step.sequence(), step.businessDate(), step.actor(), sent);
+      } else if (isBounce(step)) {
+        counts = null;
+      }
+    }
+    return Optional.ofNullable(counts);
+  }
+
+  public Optional<LocalDate> lastBounce(int letter) {
+    return stepsOf(letter).stream()
+        .filter(Mailbook::isBounce)
+        .map(RecordedEvent::businessDate)
+        .max(Comparator.naturalOrder());
+  }
+
+  private static boolean isBounce(RecordedEvent step) {
+    return step.event() instanceof LetterDeliveryFailed failed
+        && failed.failure() == LetterDeliveryFailed.Failure.BOUNCED;
+  }
+
+  private void add(int letter, RecordedEvent step) {
+    steps.computeIfAbsent(letter, number -> new ArrayList<>()).add(step);
+  }
+}

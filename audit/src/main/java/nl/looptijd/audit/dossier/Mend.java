@@ -1,0 +1,41 @@
+package nl.looptijd.audit.dossier;
+
+import java.util.Set;
+import nl.looptijd.contract.event.ConsentWithdrawn;
+import nl.looptijd.contract.event.ContractCancelled;
+import nl.looptijd.contract.event.ContractConverted;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.ContractWithdrawn;
+import nl.looptijd.contract.event.CorrectionApproved;
+import nl.looptijd.contract.event.CorrectionProposed;
+import nl.looptijd.contract.event.MeterOutageReported;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.event.SupplyTakenOver;
+
+/** A correction that was approved (rule K1). */
+public record Mend(Fact<CorrectionProposed> proposal, Fact<CorrectionApproved> approval) {
+  private static final Set<Class<?>> STRIKABLE =
+      Set.of(
+          ContractWithdrawn.class,
+          ContractCancelled.class,
+          SupplyTakenOver.class,
+          MeterOutageReported.class,
+          ConsentWithdrawn.class,
+          ContractConverted.class);
+
+  /** A correction that names any other event hides nothing from the audit. */
+  public static boolean canStrikeOut(ContractEvent event) {
+    return STRIKABLE.contains(event.getClass());
+  }
+
+  public int target() {
+    return proposal.event().event();
+  }
+
+  boolean strikesOut(RecordedEvent recorded) {
+    return (target() == recorded.sequence() && canStrikeOut(recorded.event()))
+        || (recorded.event() instanceof ContractConverted converted
+            && converted.causeEvent() == target()
+            && target() != 0);
+  }
+}

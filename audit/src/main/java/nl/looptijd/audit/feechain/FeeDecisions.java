@@ -1,0 +1,139 @@
+package nl.looptijd.audit.feechain;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nl.looptijd.audit.dossier.Announcement;
+import nl.looptijd.audit.dossier.Dossier;
+import nl.looptijd.audit.dossier.Fact;
+import nl.looptijd.audit.dossier.Mailbook;
+import nl.looptijd.audit.dossier.Mend;
+import nl.looptijd.audit.dossier.Regime;
+import nl.looptijd.contract.event.ChangeAnnounced;
+import nl.looptijd.contract.event.ContractConverted;
+import nl.looptijd.contract.event.ContractSigned;
+import nl.looptijd.contract.event.CorrectionProposed;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.terms.ChangeTerms;
+import nl.looptijd.contract.terms.Terms;
+
+/** Traces a day's fees back to the events that set them. */
+final class FeeDecisions {
+  private final Dossier dossier;
+  private final Mailbook mail;
+
+  FeeDecisions(Dossier dossier) {
+    this.dossier = dossier;
+    this.mail = new Mailbook(dossier);
+  }
+
+  List<FeeDecision> behind(Regime regime) {
+    List<FeeDecision> decisions = new ArrayList<>();
+    if (regime.conversion() != null) {
+      decisions.add(conversion(regime.conversion()));
+    } else {
+      decisions.add(signUp());
+      dossier.mends().stream()
+          .filter(mend -> mend.target() == 0)
+          .map(this::correction)
+          .forEach(decisions::add);
+    }
+    regime.changes().stream().map(this::change).forEach(decisions::add);
+    return decisions;
+  }
+
+  private FeeDecision signUp() {
+    Fact<ContractSigned> fact = dossier.fact(0, ContractSigned.class);
+    ContractSigned signed = fact.event();
+    Article article = dossier.terms(signed.product(), signed.termsVersion()).pricing().article();
+    return new FeeDecision(
+        FeeDecision.Kind.SIGN_UP,
+        0,
+        signed.fees(),
+        dossier.signed().startDate(),
+        signed.signedOn(),
+        fact.actor(),
+        null,
+        null,
+        signed.product(),
+        signed.termsVersion(),
+        article,
+        List.of(),
+        null,
+        signed.imported() ? null : LetterTrail.of(0, mail),
+        null);
+  }
+
+  private FeeDecision correction(Mend mend) {
+    Fact<CorrectionProposed> fact = mend.proposal();
+    ContractSigned signed = dossier.signed();
+    return new FeeDecision(
+        FeeDecision.Kind.CORRECTION,
+        fact.sequence(),
+        requireNonNullElse(fact.event().fees(), Fees.NONE),
+        signed.startDate(),
+        fact.day(),
+        fact.actor(),
+        mend.approval().actor(),
+        null,
+        signed.product(),
+        signed.termsVersion(),
+        Article.ownRule("K1"),
+        List.of(),
+        fact.event().reason(),
+        LetterTrail.of(mend.approval().sequence(), mail),
+        null);
+  }
+
+  /** The end of a fixed term is announced beforehand; any other conversion is confirmed after. */
+  private FeeDecision conversion(Fact<ContractConverted> fact) {
+    ContractConverted converted = fact.event();
+    Terms old = dossier.before(fact).termsOn(converted.from());
+    boolean termEnd = converted.cause() == ContractConverted.Cause.TERM_END;
+    Optional<Article> article =
+        termEnd
+            ? Optional.ofNullable(old.fixedTerm()).map(Terms.FixedTerm::article)
+            : Optional.ofNullable(old.meterLoss()).map(Terms.MeterLoss::article);
+    return new FeeDecision(
+        FeeDecision.Kind.CONVERSION,
+        fact.sequence(),
+        converted.fees(),
+        converted.from(),
+        fact.day(),
+        fact.actor(),
+        null,
+        null,
+        old.product(),
+        old.version(),
+        article.orElse(Article.ownRule("L3")),
+        List.of(),
+        null,
+        LetterTrail.of(termEnd ? converted.causeEvent() : fact.sequence(), mail),
+        null);
+  }
+
+  private FeeDecision change(Announcement announced) {
+    ChangeAnnounced change = announced.change();
+    Terms terms = dossier.before(announced.fact()).termsOn(announced.decidedOn());
+    Optional<ChangeAnnounced.Mandate> campaign = Optional.ofNullable(change.campaign());
+    return new FeeDecision(
+        FeeDecision.Kind.CHANGE,
+        announced.sequence(),
+        announced.fees(),
+        change.effectiveDate(),
+        announced.decidedOn(),
+        campaign.map(ChangeAnnounced.Mandate::draftedBy).orElse(announced.fact().actor()),
+        campaign.map(ChangeAnnounced.Mandate::approvedBy).orElse(null),
+        campaign.map(ChangeAnnounced.Mandate::campaignId).orElse(null),
+        terms.product(),
+        terms.version(),
+        terms.change(change.kind()).map(ChangeTerms::article).orElse(Article.ownRule("T6")),
+        change.reasons(),
+        change.explanation(),
+        announced.imported() ? null : LetterTrail.of(announced.sequence(), mail),
+        change.noticeSentElsewhereOn());
+  }
+}

@@ -1,0 +1,26 @@
+package nl.looptijd.audit.seals;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * How checkpoints are signed.
+ *
+ * @param key 64 hex digits, the same on every node; by default the one in the data folder
+ * @param retiredKeys the public halves of keys that signed before this one
+ */
+@ConfigurationProperties("looptijd.checkpoint")
+record CheckpointSettings(
+    @Nullable String key,
+    @DefaultValue List<String> retiredKeys,
+    @DefaultValue("5m") Duration interval) {
+
+  /** Without the key. */
+  @Override
+  public String toString() {
+    return "CheckpointSettings";
+  }
+}

@@ -1,0 +1,86 @@
+package nl.looptijd.vault.erasure;
+
+import nl.looptijd.vault.AccessLog;
+import nl.looptijd.store.clock.BusinessClock;
+import org.springframework.stereotype.Component;
+import nl.looptijd.store.contracts.ContractHistories;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.vault.Customers;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.List;
+import java.util.Map;
+import nl.looptijd.contract.refusal.NotFound;
+import org.springframework.beans.factory.ObjectProvider;
+import nl.looptijd.vault.PersonalDataKeeper;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.vault.keys.Secret;
+import nl.looptijd.vault.keys.Secrets;
+import nl.looptijd.vault.Sites;
+import nl.looptijd.contract.event.StoredAs;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Gathers what every module holds on a customer (rule A1), and records who asked. */
+@Component
+public class PersonalDataExports {
+  private final JdbcClient sql;
+  private final Customers customers;
+  private final Sites sites;
+  private final Secrets secrets;
+  private final ContractHistories histories;
+  private final Erasures erasures;
+  private final AccessLog accessLog;
+  private final BusinessClock clock;
+  private final ObjectProvider<PersonalDataKeeper> keepers;
+
+  PersonalDataExports(JdbcClient sql, Customers customers, Sites sites, Secrets secrets, ContractHistories histories, Erasures erasures, AccessLog accessLog, BusinessClock clock, ObjectProvider<PersonalDataKeeper> keepers) {
+    this.sql = sql;
+    this.customers = customers;
+    this.sites = sites;
+    this.secrets = secrets;
+    this.histories = histories;
+    this.erasures = erasures;
+    this.accessLog = accessLog;
+    this.clock = clock;
+    this.keepers = keepers;
+  }
+
+  public PersonalData export(CustomerId customer, String actor) {
+    if (!customers.exists(customer)) {
+      throw new NotFound("customer", customer);
+    }
+    accessLog.viewed(actor, List.of(customer), "export of customer " + customer);
+    Map<String, List<? extends Record>> sections = new TreeMap<>();
+    keepers.forEach(keeper -> sections.put(keeper.section(), keeper.export(customer)));
+    return new PersonalData(
+        customer,
+        clock.today(),
+        erasures.find(customer).orElse(null),
+        customers.find(customer).orElse(null),
+        List.copyOf(sites.of(customer).values()),
+        secrets.of(customer).map(secret -> notes(customer, secret)).orElse(List.of()),
+        histories.recorded(customers.contractsOf(customer)).stream()
+            .flatMap(history -> Tenancy.of(customer, history.contract()).stream())
+            .map(PersonalDataExports::held)
+            .toList(),
+        sections);
+  }
+
+  private List<String> notes(CustomerId customer, Secret secret) {
+    return sql.sql("select content from free_text where customer_id = ? order by id")
+        .param(customer.value())
+        .query((row, n) -> new String(secret.open(row.getBytes(1)), UTF_8))
+        .list();
+  }
+
+  private static PersonalData.HeldContract held(Tenancy tenancy) {
+    return new PersonalData.HeldContract(
+        tenancy.contract().id(), tenancy.from(), tenancy.until(),
+        tenancy.events().stream().map(PersonalDataExports::entry).toList());
+  }
+
+  private static PersonalData.Entry entry(RecordedEvent recorded) {
+    String type = requireNonNull(recorded.event().getClass().getAnnotation(StoredAs.class)).value();
+    return new PersonalData.Entry(recorded.sequence(), type, recorded.businessDate(), recorded.event());
+  }
+}

@@ -1,0 +1,38 @@
+package nl.looptijd.vault.erasure;
+
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.history.Holders;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import nl.looptijd.contract.event.RecordedEvent;
+/**
+ * The time for which one customer holds a contract.
+ *
+ * @param until the day it passes to another holder
+ */
+record Tenancy(Contract contract, LocalDate from, @Nullable LocalDate until) {
+
+  /** More than one for a customer to whom the contract came back. */
+  static List<Tenancy> of(CustomerId customer, Contract contract) {
+    List<Holders.Holder> holders = contract.holders().all();
+    return IntStream.range(0, holders.size())
+        .filter(i -> holders.get(i).customerId().equals(customer))
+        .mapToObj(i -> new Tenancy(contract, holders.get(i).from(), i + 1 < holders.size() ? holders.get(i + 1).from() : null))
+        .toList();
+  }
+
+  /** A withdrawal after an early start closes the contract today, but supplies it until tomorrow. */
+  boolean isOverOn(LocalDate today) {
+    return (until != null && !until.isAfter(today))
+        || (contract.statusOn(today).closed() && !contract.days().contains(today));
+  }
+
+  /** What was recorded on the contract before it came to them, or after it left, is another's. */
+  List<RecordedEvent> events() {
+    return contract.history().events().stream().filter(event -> new Days(from, until).contains(event.businessDate())).toList();
+  }
+}

@@ -18,7 +18,6 @@ import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.contract.money.UnitRate;
 import nl.looptijd.contract.refusal.Article;
 import nl.looptijd.contract.terms.ChangeKind;
-import nl.looptijd.contract.terms.ChangeReason;
 import nl.looptijd.contract.terms.ChangeTerms;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +60,7 @@ final class ChangeSubstanceCheck extends ChangeCheck {
           Breach.NOT_IN_TERMS.under(
               limits.article(), "A change of kind " + announced.kind() + " changes fees."));
     }
-    reasons(announced.reasons(), limits, note);
+    Grounds.against(announced.reasons(), limits).forEach(note);
     increase(change, limits.maxIncrease(), note);
     exitRight(change, limits.exitRight(), note);
     ChangeAnnounced.Mandate campaign = announced.campaign();
@@ -70,24 +69,6 @@ final class ChangeSubstanceCheck extends ChangeCheck {
           Breach.SAME_APPROVER.under(
               Article.ownRule("K1"),
               campaign.draftedBy() + " both drafted and approved the campaign."));
-    }
-  }
-
-  private static void reasons(
-      List<ChangeReason> given, ChangeTerms limits, Consumer<Objection> note) {
-    ChangeTerms.Reasons known = limits.reasons();
-    if (known != null && (given.isEmpty() || !known.allowed().containsAll(given))) {
-      note.accept(
-          Breach.REASON_REQUIRED.under(
-              known.article(),
-              "The reasons given are %s; the terms ask for some of %s."
-                  .formatted(given, known.allowed())));
-    }
-    ChangeTerms.Reasons exceptions = limits.priceFixedExceptFor();
-    if (exceptions != null && !exceptions.allowed().containsAll(given)) {
-      note.accept(
-          Breach.PRICE_IS_FIXED.under(
-              exceptions.article(), "A fixed price was changed for " + given + "."));
     }
   }
 

@@ -91,15 +91,17 @@ public final class Dossier {
   /** The first day without supply; the end of time while the contract has no end. */
   public LocalDate end() {
     LocalDate end = LocalDate.MAX;
+    LocalDate endBefore = end;
     for (RecordedEvent one : standing) {
       if (one.event() instanceof ContractCancelled cancelled) {
+        endBefore = end;
         end = cancelled.endDate();
       } else if (one.event() instanceof ContractWithdrawn withdrawn) {
         end = withdrawn.endDate();
       } else if (one.event() instanceof ContractRejected rejected) {
         end = rejected.endDate();
-      } else if (one.event() instanceof CancellationRevoked) {
-        end = LocalDate.MAX;
+      } else if (one.event() instanceof CancellationRevoked revoked) {
+        end = revoked.replacement() == null ? LocalDate.MAX : endBefore;
       }
     }
     return end;

@@ -1,21 +1,22 @@
 package nl.looptijd.audit.evidence;
 
+import java.util.List;
+import java.util.Optional;
 import nl.looptijd.audit.findings.Breach;
-import nl.looptijd.store.clock.BusinessClock;
+import nl.looptijd.audit.findings.Finding;
 import nl.looptijd.audit.seals.ChainWalk;
 import nl.looptijd.audit.seals.Checkpoint;
 import nl.looptijd.audit.seals.Checkpoints;
-import org.springframework.stereotype.Component;
-import nl.looptijd.contract.identity.ContractId;
-import nl.looptijd.store.events.EventSealer;
-import nl.looptijd.audit.findings.Finding;
-import nl.looptijd.store.events.HashChain;
-import java.util.List;
-import java.util.Optional;
 import nl.looptijd.audit.seals.SealRefusal;
 import nl.looptijd.audit.seals.SealedRow;
 import nl.looptijd.audit.seals.Seals;
 import nl.looptijd.audit.seals.SigningKey;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.store.clock.BusinessClock;
+import nl.looptijd.store.events.EventSealer;
+import nl.looptijd.store.events.HashChain;
+import org.springframework.stereotype.Component;
+
 /**
  * Makes exports, and refuses with {@code HISTORY_TAMPERED} to sign rows that do not match their
  * seals. Call it outside a transaction.
@@ -29,7 +30,13 @@ public class EvidenceExports {
   private final SigningKey key;
   private final BusinessClock clock;
 
-  EvidenceExports(Seals seals, ChainWalk chain, Checkpoints checkpoints, EventSealer sealer, SigningKey key, BusinessClock clock) {
+  EvidenceExports(
+      Seals seals,
+      ChainWalk chain,
+      Checkpoints checkpoints,
+      EventSealer sealer,
+      SigningKey key,
+      BusinessClock clock) {
     this.seals = seals;
     this.chain = chain;
     this.checkpoints = checkpoints;
@@ -45,8 +52,12 @@ public class EvidenceExports {
     chain.walk(0, HashChain.start(), checkpoint.size(), event -> {});
     return new Evidence(
         checkpoint,
-        writer -> chain.walk(0, HashChain.start(), checkpoint.size(),
-            sealed -> writer.accept(new EventLine(sealed.position(), sealed.event(), sealed.chain()))));
+        writer ->
+            chain.walk(
+                0,
+                HashChain.start(),
+                checkpoint.size(),
+                one -> writer.accept(new EventLine(one.position(), one.event(), one.chain()))));
   }
 
   /** A row that is gone may have been this contract's last, so any such gap refuses it too. */
@@ -56,11 +67,13 @@ public class EvidenceExports {
     for (int i = 0; i < rows.size(); i++) {
       refuse(rows.get(i).tampering());
       if (rows.get(i).event().sequence() != i) {
-        throw SealRefusal.because(rows.get(i).finding(Breach.EVENT_REMOVED, "stands where event " + i + " should"));
+        throw SealRefusal.because(
+            rows.get(i).finding(Breach.EVENT_REMOVED, "stands where event " + i + " should"));
       }
     }
     refuse(checkpoints.fault().or(() -> seals.removals(lastPosition, 1).stream().findFirst()));
-    return Evidence.of(id.toString(), rows.stream().map(SealedRow::event).toList(), clock.now(), key);
+    return Evidence.of(
+        id.toString(), rows.stream().map(SealedRow::event).toList(), clock.now(), key);
   }
 
   private static void refuse(Optional<Finding> tampering) {

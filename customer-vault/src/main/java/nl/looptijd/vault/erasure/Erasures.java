@@ -1,23 +1,24 @@
 package nl.looptijd.vault.erasure;
 
-import nl.looptijd.contract.refusal.Article;
-import nl.looptijd.store.clock.BusinessClock;
-import org.springframework.stereotype.Component;
-import nl.looptijd.store.contracts.ContractCommands;
-import nl.looptijd.contract.identity.CustomerId;
-import nl.looptijd.vault.Customers;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
 import java.time.LocalDate;
-import nl.looptijd.contract.refusal.NotFound;
-import org.springframework.beans.factory.ObjectProvider;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Optional;
-import nl.looptijd.vault.PersonalDataKeeper;
-import nl.looptijd.contract.refusal.Refusal;
 import java.util.stream.Stream;
-import nl.looptijd.store.database.Transactions;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.refusal.NotFound;
+import nl.looptijd.contract.refusal.Refusal;
 import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.store.clock.BusinessClock;
+import nl.looptijd.store.contracts.ContractCommands;
+import nl.looptijd.store.database.Transactions;
+import nl.looptijd.vault.Customers;
+import nl.looptijd.vault.PersonalDataKeeper;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /** Erases a customer from every table and folder that holds something of theirs (rule A1). */
 @Component
 public class Erasures {
@@ -30,7 +31,13 @@ public class Erasures {
   private final BusinessClock clock;
   private final ObjectProvider<PersonalDataKeeper> keepers;
 
-  Erasures(JdbcClient sql, Transactions transactions, Customers customers, ContractCommands contracts, BusinessClock clock, ObjectProvider<PersonalDataKeeper> keepers) {
+  Erasures(
+      JdbcClient sql,
+      Transactions transactions,
+      Customers customers,
+      ContractCommands contracts,
+      BusinessClock clock,
+      ObjectProvider<PersonalDataKeeper> keepers) {
     this.sql = sql;
     this.transactions = transactions;
     this.customers = customers;
@@ -55,14 +62,25 @@ public class Erasures {
   public Optional<Erasure> find(CustomerId customer) {
     return sql.sql("select erased_by, erased_on, erased_at from erasure where customer_id = ?")
         .param(customer.value())
-        .query((row, n) -> new Erasure(customer, row.getString(1), row.getObject(2, LocalDate.class), row.getObject(3, OffsetDateTime.class).toInstant()))
+        .query(
+            (row, n) ->
+                new Erasure(
+                    customer,
+                    row.getString(1),
+                    row.getObject(2, LocalDate.class),
+                    row.getObject(3, OffsetDateTime.class).toInstant()))
         .optional();
   }
 
   /** Contracts before the customer, as a command takes them. Whoever would write now waits. */
   private void lock(CustomerId customer) {
-    transactions.lock(customers.contractsOf(customer).stream().map(ContractCommands::lockOf).toList());
-    if (sql.sql("select 1 from customer where id = ? for update").param(customer.value()).query().listOfRows().isEmpty()) {
+    transactions.lock(
+        customers.contractsOf(customer).stream().map(ContractCommands::lockOf).toList());
+    if (sql.sql("select 1 from customer where id = ? for update")
+        .param(customer.value())
+        .query()
+        .listOfRows()
+        .isEmpty()) {
       throw new NotFound("customer", customer);
     }
   }
@@ -72,7 +90,9 @@ public class Erasures {
     List<Violation> reasons =
         Stream.concat(
                 openContracts(customer, today),
-                keepers.orderedStream().flatMap(keeper -> keeper.reasonsToKeep(customer, today).stream()))
+                keepers
+                    .orderedStream()
+                    .flatMap(keeper -> keeper.reasonsToKeep(customer, today).stream()))
             .map(reason -> ErasureRefusal.RETENTION_APPLIES.under(ARTICLE, reason))
             .toList();
     if (!reasons.isEmpty()) {
@@ -86,13 +106,18 @@ public class Erasures {
             "update customer set secret = null, details = null, search_terms = '{}' where id = ?")) {
       sql.sql(statement).param(customer.value()).update();
     }
-    sql.sql("insert into erasure (customer_id, erased_by, erased_on) values (?, ?, ?)").params(customer.value(), actor, today).update();
+    sql.sql("insert into erasure (customer_id, erased_by, erased_on) values (?, ?, ?)")
+        .params(customer.value(), actor, today)
+        .update();
     return find(customer).orElseThrow();
   }
 
   private Stream<String> openContracts(CustomerId customer, LocalDate today) {
     return customers.contractsOf(customer).stream()
-        .filter(id -> Tenancy.of(customer, contracts.lock(id)).stream().anyMatch(held -> !held.isOverOn(today)))
+        .filter(
+            id ->
+                Tenancy.of(customer, contracts.lock(id)).stream()
+                    .anyMatch(held -> !held.isOverOn(today)))
         .map(id -> "Contract " + id + " runs or awaits its start.");
   }
 }

@@ -1,16 +1,17 @@
 package nl.looptijd.vault.erasure;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import nl.looptijd.contract.event.ContractEvent;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
-import com.fasterxml.jackson.annotation.JsonIgnore;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import nl.looptijd.vault.person.Person;
 import nl.looptijd.vault.person.Site;
-import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that is held on one customer.
  *
@@ -33,7 +34,8 @@ public record PersonalData(
    *
    * @param until the day it passed to another holder
    */
-  public record HeldContract(ContractId id, LocalDate from, @Nullable LocalDate until, List<Entry> events) {}
+  public record HeldContract(
+      ContractId id, LocalDate from, @Nullable LocalDate until, List<Entry> events) {}
 
   /** One event. */
   public record Entry(int sequence, String type, LocalDate businessDate, ContractEvent payload) {}

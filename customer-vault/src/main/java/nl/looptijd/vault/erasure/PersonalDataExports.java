@@ -1,25 +1,27 @@
 package nl.looptijd.vault.erasure;
 
-import nl.looptijd.vault.AccessLog;
-import nl.looptijd.store.clock.BusinessClock;
-import org.springframework.stereotype.Component;
-import nl.looptijd.store.contracts.ContractHistories;
-import nl.looptijd.contract.identity.CustomerId;
-import nl.looptijd.vault.Customers;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
-import nl.looptijd.contract.refusal.NotFound;
-import org.springframework.beans.factory.ObjectProvider;
-import nl.looptijd.vault.PersonalDataKeeper;
+import java.util.TreeMap;
 import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.event.StoredAs;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.contract.refusal.NotFound;
+import nl.looptijd.store.clock.BusinessClock;
+import nl.looptijd.store.contracts.ContractHistories;
+import nl.looptijd.vault.AccessLog;
+import nl.looptijd.vault.Customers;
+import nl.looptijd.vault.PersonalDataKeeper;
+import nl.looptijd.vault.Sites;
 import nl.looptijd.vault.keys.Secret;
 import nl.looptijd.vault.keys.Secrets;
-import nl.looptijd.vault.Sites;
-import nl.looptijd.contract.event.StoredAs;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
 /** Gathers what every module holds on a customer (rule A1), and records who asked. */
 @Component
 public class PersonalDataExports {
@@ -33,7 +35,16 @@ public class PersonalDataExports {
   private final BusinessClock clock;
   private final ObjectProvider<PersonalDataKeeper> keepers;
 
-  PersonalDataExports(JdbcClient sql, Customers customers, Sites sites, Secrets secrets, ContractHistories histories, Erasures erasures, AccessLog accessLog, BusinessClock clock, ObjectProvider<PersonalDataKeeper> keepers) {
+  PersonalDataExports(
+      JdbcClient sql,
+      Customers customers,
+      Sites sites,
+      Secrets secrets,
+      ContractHistories histories,
+      Erasures erasures,
+      AccessLog accessLog,
+      BusinessClock clock,
+      ObjectProvider<PersonalDataKeeper> keepers) {
     this.sql = sql;
     this.customers = customers;
     this.sites = sites;
@@ -75,12 +86,15 @@ public class PersonalDataExports {
 
   private static PersonalData.HeldContract held(Tenancy tenancy) {
     return new PersonalData.HeldContract(
-        tenancy.contract().id(), tenancy.from(), tenancy.until(),
+        tenancy.contract().id(),
+        tenancy.from(),
+        tenancy.until(),
         tenancy.events().stream().map(PersonalDataExports::entry).toList());
   }
 
   private static PersonalData.Entry entry(RecordedEvent recorded) {
     String type = requireNonNull(recorded.event().getClass().getAnnotation(StoredAs.class)).value();
-    return new PersonalData.Entry(recorded.sequence(), type, recorded.businessDate(), recorded.event());
+    return new PersonalData.Entry(
+        recorded.sequence(), type, recorded.businessDate(), recorded.event());
   }
 }

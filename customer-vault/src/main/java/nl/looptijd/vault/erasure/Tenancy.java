@@ -1,14 +1,15 @@
 package nl.looptijd.vault.erasure;
 
-import nl.looptijd.contract.history.Contract;
-import nl.looptijd.contract.identity.CustomerId;
-import nl.looptijd.contract.calendar.Days;
-import nl.looptijd.contract.history.Holders;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.stream.IntStream;
+import nl.looptijd.contract.calendar.Days;
 import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.Holders;
+import nl.looptijd.contract.identity.CustomerId;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The time for which one customer holds a contract.
  *
@@ -21,11 +22,18 @@ record Tenancy(Contract contract, LocalDate from, @Nullable LocalDate until) {
     List<Holders.Holder> holders = contract.holders().all();
     return IntStream.range(0, holders.size())
         .filter(i -> holders.get(i).customerId().equals(customer))
-        .mapToObj(i -> new Tenancy(contract, holders.get(i).from(), i + 1 < holders.size() ? holders.get(i + 1).from() : null))
+        .mapToObj(
+            i ->
+                new Tenancy(
+                    contract,
+                    holders.get(i).from(),
+                    i + 1 < holders.size() ? holders.get(i + 1).from() : null))
         .toList();
   }
 
-  /** A withdrawal after an early start closes the contract today, but supplies it until tomorrow. */
+  /**
+   * A withdrawal after an early start closes the contract today, but supplies it until tomorrow.
+   */
   boolean isOverOn(LocalDate today) {
     return (until != null && !until.isAfter(today))
         || (contract.statusOn(today).closed() && !contract.days().contains(today));
@@ -33,6 +41,8 @@ record Tenancy(Contract contract, LocalDate from, @Nullable LocalDate until) {
 
   /** What was recorded on the contract before it came to them, or after it left, is another's. */
   List<RecordedEvent> events() {
-    return contract.history().events().stream().filter(event -> new Days(from, until).contains(event.businessDate())).toList();
+    return contract.history().events().stream()
+        .filter(event -> new Days(from, until).contains(event.businessDate()))
+        .toList();
   }
 }

@@ -1,0 +1,146 @@
+package nl.looptijd.audit.foreign;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import nl.looptijd.audit.checks.DatedChange;
+import nl.looptijd.audit.checks.Grounds;
+import nl.looptijd.audit.checks.Timing;
+import nl.looptijd.audit.findings.Breach;
+import nl.looptijd.audit.findings.Objection;
+import nl.looptijd.contract.fees.FeeComponent;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.terms.ChangeKind;
+import nl.looptijd.contract.terms.ChangeTerms;
+import nl.looptijd.contract.terms.Terms;
+import nl.looptijd.contract.terms.TermsCatalog;
+
+/** Holds another system's fee changes against the terms, with the checks of the replay. */
+public final class HistoryCheck {
+  private static final Comparator<ForeignChange.Key> IN_TIME =
+      Comparator.comparing(ForeignChange.Key::effectiveDate)
+          .thenComparing(key -> requireNonNullElse(key.noticeSentOn(), LocalDate.MAX));
+
+  private HistoryCheck() {}
+
+  /**
+   * Stores nothing. The order of the rows does not matter: of two that clash, the later is found.
+   */
+  public static HistoryReport of(InputStream file, TermsCatalog catalog) {
+    Collection<ForeignChange> changes = new HistoryFile(catalog).read(file);
+    Map<String, List<ForeignChange>> byContract =
+        changes.stream()
+            .sorted(Comparator.comparing(ForeignChange::key, IN_TIME))
+            .collect(
+                Collectors.groupingBy(
+                    change -> change.key().contract(), TreeMap::new, Collectors.toList()));
+    List<HistoryReport.Item> items = new ArrayList<>();
+    byContract.values().forEach(ofOneContract -> examine(ofOneContract, items));
+    return new HistoryReport(byContract.size(), changes.size(), notChecked(changes), items);
+  }
+
+  /** Each product keeps its own count, as after a conversion. */
+  private static void examine(List<ForeignChange> inOrder, List<HistoryReport.Item> items) {
+    Map<String, Deque<DatedChange>> earlierByProduct = new HashMap<>();
+    for (ForeignChange change : inOrder) {
+      Consumer<Objection> note = objection -> items.add(change.found(objection));
+      ChangeTerms limits = change.terms().changes().get(ChangeKind.FEE);
+      if (limits == null) {
+        note.accept(
+            Breach.NOT_IN_TERMS.under(Article.ownRule("T6"), "The terms know no change of fees."));
+        continue;
+      }
+      Deque<DatedChange> earlier =
+          earlierByProduct.computeIfAbsent(change.key().product(), product -> new ArrayDeque<>());
+      Timing timing = new Timing(limits);
+      notice(change.key(), timing).ifPresent(note);
+      timing
+          .clashes(change.dated(), List.copyOf(earlier))
+          .forEach(clash -> note.accept(clash.objection()));
+      substance(change, limits, note);
+      earlier.add(change.dated());
+      forgetOld(earlier, limits.cap() == null ? 1 : limits.cap().max());
+    }
+  }
+
+  private static Optional<Objection> notice(ForeignChange.Key change, Timing timing) {
+    LocalDate effective = change.effectiveDate();
+    LocalDate sentOn = change.noticeSentOn();
+    return sentOn != null
+        ? timing.lateNotice(sentOn, sentOn, effective)
+        : timing
+            .noticeDeadline(effective, effective)
+            .map(
+                deadline ->
+                    Breach.NOTICE_NOT_SENT.under(
+                        deadline.article(),
+                        "No notice is on record; it had to go by " + deadline.lastDay() + "."));
+  }
+
+  private static void substance(
+      ForeignChange change, ChangeTerms limits, Consumer<Objection> note) {
+    Terms.Pricing pricing = change.terms().pricing();
+    change.components().stream()
+        .filter(component -> !pricing.knows(component))
+        .forEach(
+            component ->
+                note.accept(
+                    Breach.NOT_IN_TERMS.under(
+                        pricing.article(),
+                        change.key().product() + " has no " + component.field() + ".")));
+    if (!change.reasons().isEmpty()) {
+      Grounds.against(List.copyOf(change.reasons()), limits).forEach(note);
+    }
+  }
+
+  /**
+   * Only the last few changes of each component can fill a window, which keeps long files quick.
+   */
+  private static void forgetOld(Deque<DatedChange> earlier, int keep) {
+    Map<FeeComponent, Integer> seen = new EnumMap<>(FeeComponent.class);
+    for (Iterator<DatedChange> newestFirst = earlier.descendingIterator();
+        newestFirst.hasNext(); ) {
+      boolean counts = false;
+      for (FeeComponent component : newestFirst.next().components()) {
+        counts |= seen.merge(component, 1, Integer::sum) <= keep;
+      }
+      if (!counts) {
+        newestFirst.remove();
+      }
+    }
+  }
+
+  private static List<String> notChecked(Collection<ForeignChange> changes) {
+    long unexplained =
+        changes.stream()
+            .filter(change -> change.reasons().isEmpty())
+            .filter(
+                change ->
+                    change
+                        .terms()
+                        .change(ChangeKind.FEE)
+                        .map(ChangeTerms::priceFixedExceptFor)
+                        .isPresent())
+            .count();
+    return unexplained == 0
+        ? List.of()
+        : List.of(
+            "Whether a fixed price could be changed at all, for %d of the changes: that needs a column 'reasons'."
+                .formatted(unexplained));
+  }
+}

@@ -1,0 +1,82 @@
+package nl.looptijd.server.audit;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+import nl.looptijd.audit.foreign.HistoryCheck;
+import nl.looptijd.audit.foreign.HistoryReport;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.contract.terms.TermsCatalog;
+import nl.looptijd.contract.terms.TermsFiles;
+import nl.looptijd.store.Json;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Checks another system's fee history. */
+@Command(
+    name = "check-history",
+    description =
+        "Checks another system's fee changes against the terms, with no server or database.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:no finding", "1:findings", "2:the file cannot be used"})
+public final class CheckHistory extends FileCommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "CSV or xlsx with the columns contract, product, noticeSentOn, effectiveDate and component.")
+  private Path history = Path.of("");
+
+  @Option(names = "--terms", paramLabel = "DIR", description = "A folder of further terms files.")
+  private @Nullable Path terms;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
+  private String format = "text";
+
+  @Override
+  int judge(PrintWriter out) {
+    TermsCatalog catalog = catalog();
+    HistoryReport report = read(history, file -> HistoryCheck.of(file, catalog));
+    switch (format.toLowerCase(Locale.ROOT)) {
+      case "text" -> describe(report, out);
+      case "json" ->
+          out.println(Json.STORED.writerWithDefaultPrettyPrinter().writeValueAsString(report));
+      // Straight to the stream: a CSV file is UTF-8 whatever the terminal's character set.
+      case "csv" -> report.writeCsv(System.out);
+      default -> throw new BadInput("--format", "is text, json or csv");
+    }
+    return report.items().isEmpty() ? SOUND : FAULTY;
+  }
+
+  private TermsCatalog catalog() {
+    if (terms == null) {
+      return TermsCatalog.bundled();
+    }
+    if (!Files.isDirectory(terms)) {
+      throw new BadInput(terms.toString(), "there is no such folder");
+    }
+    return new TermsCatalog(
+        Stream.concat(TermsFiles.bundled().stream(), TermsFiles.in(terms).stream()).toList());
+  }
+
+  private static void describe(HistoryReport report, PrintWriter out) {
+    for (HistoryReport.Item item : report.items()) {
+      String contract = item.contract().replaceAll("\\p{Cc}", " ");
+      out.printf(
+          "%s  %s  %s  (%s, row %d)%n    %s%n",
+          contract,
+          item.effectiveDate(),
+          item.code(),
+          item.article(),
+          item.rows().get(0),
+          item.detail());
+    }
+    out.printf(
+        "Contracts: %d. Changes: %d. Findings: %d.%n",
+        report.contractsChecked(), report.changesChecked(), report.items().size());
+    report.notChecked().forEach(subject -> out.println("Not checked: " + subject));
+  }
+}

@@ -1,0 +1,161 @@
+package nl.looptijd.server.audit;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import nl.looptijd.audit.findings.Breach;
+import nl.looptijd.audit.findings.Finding;
+import nl.looptijd.audit.replay.Report;
+import nl.looptijd.audit.seals.Checkpoints;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.letters.document.Block;
+import nl.looptijd.letters.document.Document;
+import nl.looptijd.letters.pdf.Pdf;
+import nl.looptijd.letters.writing.SupplierDetails;
+import nl.looptijd.tables.SafeCsv;
+import nl.looptijd.vault.person.Language;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** A replay's findings as a spreadsheet, and as a report to file. */
+@Component
+public class ReportFiles {
+  private static final int MAX_IN_PDF = 1000;
+  private static final String WHAT_WAS_CHECKED =
+      """
+      Every stored event was held against the hash chain, and the chain against the signed checkpoints. Every contract \
+      was held against the version of the terms that applied to it: notice, caps, spacing, days allowed and reasons for \
+      changes; the bedenktijd; notice periods and exit fees; conversions; letters owed; and corrections. These checks \
+      share no rule code with the part of the service that decides.""";
+  private static final String WHAT_IT_DOES_NOT_SHOW =
+      """
+      This report is made by the supplier's own system. To rule out that the history was rewritten as a whole, check an \
+      evidence export against a checkpoint that you kept from an earlier visit. Amounts on statements are not recalculated.""";
+
+  private final SupplierDetails supplier;
+  private final Checkpoints checkpoints;
+
+  ReportFiles(SupplierDetails supplier, Checkpoints checkpoints) {
+    this.supplier = supplier;
+    this.checkpoints = checkpoints;
+  }
+
+  public byte[] csv(Report report) {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (SafeCsv csv = new SafeCsv(file, "contractId", "code", "article", "events", "detail")) {
+      report
+          .items()
+          .forEach(
+              one ->
+                  csv.row(
+                      one.contractId(), one.code(), one.article(), events(one, " "), one.detail()));
+    }
+    return file.toByteArray();
+  }
+
+  /** A report on one contract names it. */
+  public byte[] pdf(Report report, @Nullable ContractId contract) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Highlight(
+            "Findings", report.findings() == 0 ? "None" : count(report.findings()), null));
+    blocks.add(
+        Block.Facts.of(
+            new Block.Fact("Scope", contract == null ? "The whole store" : "Contract " + contract),
+            new Block.Fact("Events checked", count(report.eventsChecked())),
+            new Block.Fact("Contracts checked", count(report.contractsChecked()))));
+    if (report.findings() > 0) {
+      blocks.add(new Block.Heading("Findings by kind"));
+      blocks.add(byKind(report));
+    }
+    blocks.add(new Block.Heading("What was checked"));
+    blocks.add(
+        new Block.Paragraph(
+            contract == null
+                ? WHAT_WAS_CHECKED
+                : WHAT_WAS_CHECKED.replace(", and the chain against the signed checkpoints", "")));
+    blocks.add(new Block.Paragraph(WHAT_IT_DOES_NOT_SHOW));
+    blocks.add(
+        new Block.Note(
+            "Checkpoints are signed with the Ed25519 key " + checkpoints.publicKey().hex()));
+    blocks.addAll(particulars(report));
+    return Pdf.of(
+        Document.report(
+            Language.EN,
+            supplier.letterhead(Language.EN),
+            List.of(new Block.Fact("As of", report.asOf().toString())),
+            "Compliance report",
+            blocks));
+  }
+
+  private static Block byKind(Report report) {
+    Map<Breach, List<Finding>> kinds =
+        report.items().stream()
+            .collect(Collectors.groupingBy(Finding::code, TreeMap::new, Collectors.toList()));
+    List<List<String>> rows = new ArrayList<>();
+    kinds.forEach(
+        (code, found) ->
+            rows.add(
+                List.of(
+                    code.name(),
+                    found.stream()
+                        .map(one -> one.article().citation())
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(", ")),
+                    count(found.size()))));
+    return Block.Table.of(
+        List.of(
+            Block.Column.text("Code"),
+            Block.Column.text("Articles"),
+            Block.Column.figures("Findings")),
+        rows);
+  }
+
+  private static List<Block> particulars(Report report) {
+    if (report.items().isEmpty()) {
+      return List.of();
+    }
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Appendix("The findings")));
+    if (report.findings() > MAX_IN_PDF) {
+      blocks.add(
+          new Block.Note(
+              "These are the first %s. The CSV file lists up to %s."
+                  .formatted(count(MAX_IN_PDF), count(Report.MAX_ITEMS))));
+    }
+    report.items().stream()
+        .limit(MAX_IN_PDF)
+        .collect(
+            Collectors.groupingBy(
+                one -> one.contractId() == null ? "The store" : "Contract " + one.contractId(),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .forEach(
+            (subject, found) -> {
+              blocks.add(new Block.Heading(subject));
+              blocks.add(new Block.Bullets(found.stream().map(ReportFiles::sentence).toList()));
+            });
+    return blocks;
+  }
+
+  private static String sentence(Finding one) {
+    String cited =
+        one.events().isEmpty()
+            ? ""
+            : (one.events().size() == 1 ? "; event " : "; events ") + events(one, ", ");
+    return "%s (%s%s). %s".formatted(one.code(), one.article(), cited, one.detail());
+  }
+
+  private static String events(Finding finding, String separator) {
+    return finding.events().stream().map(String::valueOf).collect(Collectors.joining(separator));
+  }
+
+  private static String count(long number) {
+    return String.format(Locale.ENGLISH, "%,d", number);
+  }
+}

@@ -1,0 +1,66 @@
+package nl.looptijd.server.signin;
+
+import java.util.List;
+import java.util.Optional;
+import nl.looptijd.server.users.User;
+import nl.looptijd.server.web.Actor;
+import nl.looptijd.server.web.TokenAuthenticator;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.annotation.Order;
+import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
+import org.springframework.security.oauth2.jwt.BadJwtException;
+import org.springframework.security.oauth2.jwt.JwtAudienceValidator;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
+import org.springframework.security.oauth2.jwt.JwtException;
+import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
+import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
+import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
+import org.springframework.security.oauth2.jwt.SupplierJwtDecoder;
+import org.springframework.stereotype.Component;
+
+/** Lets the API accept the provider's tokens: signed by it, meant for us, and not expired. */
+@Component
+@Order(1)
+class OpenIdTokens implements TokenAuthenticator {
+  private static final Logger log = LoggerFactory.getLogger(OpenIdTokens.class);
+
+  private final OpenIdSettings settings;
+  private final OpenIdUsers users;
+  private final JwtDecoder decoder;
+
+  OpenIdTokens(OpenIdSettings settings, OpenIdUsers users) {
+    this.settings = settings;
+    this.users = users;
+    this.decoder = new SupplierJwtDecoder(() -> discover(settings));
+  }
+
+  @Override
+  public Optional<Actor> actorOf(String token) {
+    if (settings.issuer().isEmpty() || !token.contains(".")) {
+      return Optional.empty();
+    }
+    try {
+      return users.admit(decoder.decode(token)).map(User::asActor);
+    } catch (BadJwtException invalid) {
+      return Optional.empty();
+    } catch (JwtException | JwtDecoderInitializationException unreachable) {
+      log.warn("The provider's keys cannot be had: {}", unreachable.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static JwtDecoder discover(OpenIdSettings settings) {
+    NimbusJwtDecoder decoder = NimbusJwtDecoder.withIssuerLocation(settings.issuer()).build();
+    var inTime = new JwtTimestampValidator();
+    inTime.setAllowEmptyExpiryClaim(false);
+    decoder.setJwtValidator(
+        new DelegatingOAuth2TokenValidator<>(
+            List.of(
+                inTime,
+                new JwtIssuerValidator(settings.issuer()),
+                new JwtAudienceValidator(settings.apiAudience()))));
+    return decoder;
+  }
+}

@@ -1,0 +1,75 @@
+package nl.looptijd.server.signin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Optional;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.server.users.Tokens;
+import nl.looptijd.server.users.Users;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.crypto.factory.PasswordEncoderFactories;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.stereotype.Component;
+
+/** Users' passwords, kept as bcrypt hashes. */
+@Component
+public class Passwords {
+  private static final int MIN_LENGTH = 12;
+
+  /** bcrypt reads no further. */
+  private static final int MAX_BYTES = 72;
+
+  private final PasswordEncoder encoder =
+      PasswordEncoderFactories.createDelegatingPasswordEncoder();
+  private final JdbcClient sql;
+  private final Users users;
+  private final Tokens tokens;
+
+  Passwords(JdbcClient sql, Users users, Tokens tokens) {
+    this.sql = sql;
+    this.users = users;
+    this.tokens = tokens;
+  }
+
+  /** Sets or replaces the password, of 12 characters or more, and ends the user's sessions. */
+  public void set(String name, String password) {
+    if (password.length() < MIN_LENGTH || !fits(password)) {
+      throw new BadInput("password", "has " + MIN_LENGTH + " to " + MAX_BYTES + " characters");
+    }
+    sql.sql(
+            "insert into user_password values (?, ?) on conflict (user_name) do update set hash = excluded.hash")
+        .params(users.get(name).name(), encoder.encode(password))
+        .update();
+    sql.sql("delete from spring_session where principal_name = ?").param(name).update();
+  }
+
+  public boolean isSet(String name) {
+    return hashOf(name).isPresent();
+  }
+
+  /** Until the user admin has a password, their API token stands in for it. */
+  boolean matches(String name, String password) {
+    if (!fits(password) && !name.equals(Users.ADMIN)) {
+      return false;
+    }
+    Optional<String> hash = hashOf(name);
+    if (hash.isPresent()) {
+      return fits(password) && encoder.matches(password, hash.get());
+    }
+    // As slow as a real check, so that the time taken does not tell which names exist.
+    encoder.encode(Users.ADMIN);
+    return name.equals(Users.ADMIN)
+        && tokens.actorOf(password.strip()).filter(owner -> owner.name().equals(name)).isPresent();
+  }
+
+  private Optional<String> hashOf(String name) {
+    return sql.sql("select hash from user_password where user_name = ?")
+        .param(name)
+        .query(String.class)
+        .optional();
+  }
+
+  private static boolean fits(String password) {
+    return password.getBytes(UTF_8).length <= MAX_BYTES;
+  }
+}

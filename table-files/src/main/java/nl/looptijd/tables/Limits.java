@@ -24,6 +24,13 @@ public record Limits(long bytes, int rows) {
     return new Limits(megabytes * MEGABYTE, rows);
   }
 
+  /** Refuses at once a file whose size is known. */
+  public void check(long size) {
+    if (size > bytes) {
+      throw exceeded("The file", bytes);
+    }
+  }
+
   static TooLarge exceeded(String what, long bytes) {
     String size = bytes % MEGABYTE == 0 ? bytes / MEGABYTE + " MB" : bytes + " bytes";
     return new TooLarge(what + " is larger than the limit of " + size + ".");

@@ -11,9 +11,13 @@ final class StoredHour {
   /** Prices are kept to this many decimals of a euro. */
   static final int SCALE = 12;
 
-  static final long WHOLE_HOUR = Long.MIN_VALUE + 1;
+  private static final long WHOLE_HOUR = Long.MIN_VALUE + 1;
 
   private StoredHour() {}
+
+  static long[] whole(long price) {
+    return new long[] {price, WHOLE_HOUR, WHOLE_HOUR, WHOLE_HOUR};
+  }
 
   static boolean isWhole(long[] quarters, int at) {
     return quarters[at + 1] == WHOLE_HOUR;

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.connection.Commodity;
 import nl.looptijd.contract.refusal.BadInput;
@@ -19,7 +20,7 @@ public final class Quarters {
 
   public static final LocalDate FIRST_DAY = LocalDate.of(2000, 1, 1);
   public static final LocalDate LAST_DAY = LocalDate.of(2099, 12, 31);
-  private static final String RANGE = "lies outside the years 2000 to 2099";
+  public static final String RANGE = "lies outside the years 2000 to 2099";
 
   private Quarters() {}
 
@@ -64,10 +65,27 @@ public final class Quarters {
   }
 
   public static Instant checked(String place, Instant instant) {
-    if (instant.isBefore(instant(Span.ALWAYS.from()))
-        || instant.isAfter(instant(Span.ALWAYS.until()))) {
+    if (!isInRange(instant)) {
       throw new BadInput(place, RANGE);
     }
     return instant;
+  }
+
+  /** From an ISO time with an offset, as the formats that programs write have it. */
+  public static int startingAt(String place, String isoTime) {
+    try {
+      Instant instant = checked(place, OffsetDateTime.parse(isoTime.strip()).toInstant());
+      if (instant.getEpochSecond() % SECONDS != 0) {
+        throw new BadInput(place, "has a time that does not start a quarter-hour");
+      }
+      return of(instant);
+    } catch (DateTimeParseException e) {
+      throw new BadInput(place, "has a time that is not written like 2024-02-01T23:00Z");
+    }
+  }
+
+  static boolean isInRange(Instant instant) {
+    return !instant.isBefore(instant(Span.ALWAYS.from()))
+        && instant.isBefore(instant(Span.ALWAYS.until()));
   }
 }

@@ -1,6 +1,8 @@
 package nl.looptijd.pricing.versions;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import nl.looptijd.contract.connection.Capacity;
 import nl.looptijd.contract.connection.Commodity;
 import nl.looptijd.contract.connection.ConnectionRef;
@@ -45,6 +47,13 @@ public record Series(Kind kind, String name) {
 
   public static Series profile(String name) {
     return typed(Kind.PROFILE, name);
+  }
+
+  /** The commodity, if these are prices. */
+  Optional<Commodity> market() {
+    return Stream.of(Commodity.values())
+        .filter(commodity -> kind == Kind.PRICES && name.startsWith(prices(commodity, null).name()))
+        .findFirst();
   }
 
   /** Checks a name that someone gives to new data. */

@@ -1,5 +1,7 @@
 package nl.looptijd.pricing.versions;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -8,6 +10,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.pricing.time.Quarters;
 import nl.looptijd.pricing.time.Span;
 import nl.looptijd.pricing.time.TimeSpan;
@@ -17,6 +21,7 @@ import nl.looptijd.store.PageRequest;
 import nl.looptijd.store.clock.BusinessClock;
 import nl.looptijd.store.database.Transactions;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -26,11 +31,17 @@ public class Versions {
   private final JdbcClient sql;
   private final Transactions transactions;
   private final BusinessClock clock;
+  private final ObjectProvider<CostInputListener> listeners;
 
-  Versions(JdbcClient sql, Transactions transactions, BusinessClock clock) {
+  Versions(
+      JdbcClient sql,
+      Transactions transactions,
+      BusinessClock clock,
+      ObjectProvider<CostInputListener> listeners) {
     this.sql = sql;
     this.transactions = transactions;
     this.clock = clock;
+    this.listeners = listeners;
   }
 
   public Snapshot latest(Collection<Series> all) {
@@ -72,6 +83,25 @@ public class Versions {
 
   /** Registers the version that follows a locked one. */
   public DataVersion next(DataVersion locked, Span changed, boolean correction, String actor) {
+    Commodity market = locked.series().market().orElse(null);
+    LocalDate from = Quarters.day(changed.from(), requireNonNullElse(market, Commodity.POWER));
+    listeners.forEach(listener -> listener.changed(null, market, from));
+    return register(locked, changed, correction, actor);
+  }
+
+  /** The same for readings, which concern one contract from one day. */
+  public DataVersion next(
+      DataVersion locked,
+      Span changed,
+      boolean correction,
+      String actor,
+      ContractId contract,
+      LocalDate from) {
+    listeners.forEach(listener -> listener.changed(contract, null, from));
+    return register(locked, changed, correction, actor);
+  }
+
+  private DataVersion register(DataVersion locked, Span changed, boolean correction, String actor) {
     TimeSpan times = changed.times();
     return sql.sql(
             "insert into data_version values (?, ?, nextval('data_version_number'), ?, ?, ?, ?, ?) returning version")

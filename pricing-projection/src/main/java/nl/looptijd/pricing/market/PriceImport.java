@@ -1,0 +1,94 @@
+package nl.looptijd.pricing.market;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.refusal.Refusal;
+import nl.looptijd.pricing.PricingRefusal;
+import nl.looptijd.pricing.time.Quarters;
+import nl.looptijd.pricing.time.Span;
+import nl.looptijd.pricing.time.TimeSpan;
+import nl.looptijd.pricing.versions.DataVersion;
+import nl.looptijd.pricing.versions.MonthSheets;
+import nl.looptijd.pricing.versions.QuarterValues;
+import nl.looptijd.pricing.versions.Series;
+import nl.looptijd.pricing.versions.Versions;
+import nl.looptijd.store.database.Transactions;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Stores market prices: all of a file or none of it, and importing twice changes nothing. */
+@Component
+public class PriceImport {
+  private static final int MAX_GAPS = 100;
+
+  private final Transactions transactions;
+  private final Versions versions;
+  private final QuarterValues values;
+
+  PriceImport(Transactions transactions, Versions versions, QuarterValues values) {
+    this.transactions = transactions;
+    this.versions = versions;
+    this.values = values;
+  }
+
+  /**
+   * @param index a replacement index (rule T3), or null for the usual market
+   * @param correct whether a price that differs from a known one replaces it
+   */
+  public PriceSummary store(Quotes quotes, @Nullable String index, boolean correct, String actor) {
+    Series series =
+        Series.prices(
+            quotes.commodity(), index == null ? null : Series.checkedName("index", index));
+    return transactions.call(() -> merge(quotes, versions.lock(series), correct, actor));
+  }
+
+  private PriceSummary merge(Quotes quotes, DataVersion old, boolean correct, String actor) {
+    boolean gas = quotes.commodity() == Commodity.GAS;
+    Span span = quotes.span();
+    MonthSheets sheets = new MonthSheets(month -> values.read(old, month));
+    Map<HourMerge, Integer> counts = new EnumMap<>(HourMerge.class);
+    List<Span> differing = new ArrayList<>();
+    List<Span> gaps = new ArrayList<>();
+    for (int start = span.from(); start < span.until(); start += Quarters.PER_HOUR) {
+      Span hour = new Span(start, start + Quarters.PER_HOUR);
+      long[] stored = sheets.hour(start);
+      long[] quoted = quotes.hour(start);
+      HourMerge merge = HourMerge.of(stored, quoted);
+      if (merge == HourMerge.ADDED || merge == HourMerge.DIFFERS) {
+        sheets.setHour(start, HourMerge.merged(stored, quoted));
+      }
+      if (merge == HourMerge.DIFFERS) {
+        Span.append(differing, hour);
+      }
+      if (StoredHour.price(sheets.hour(start), 0) == QuarterValues.UNKNOWN) {
+        Span.append(gaps, hour);
+      }
+      if (!gas || start == Quarters.startOf(Quarters.day(start, Commodity.GAS), Commodity.GAS)) {
+        counts.merge(merge, 1, Integer::sum);
+      }
+    }
+    if (!differing.isEmpty() && !correct) {
+      throw new Refusal(
+          PricingRefusal.PRICE_CONFLICT.under(
+              Article.ownRule("P3"),
+              "Other prices are known "
+                  + TimeSpan.name(differing)
+                  + ". To replace them, send the file as a correction."));
+    }
+    return new PriceSummary(
+        quotes.format(),
+        old.name(),
+        quotes.rows(),
+        span.times(),
+        gas ? "gas days" : "hours",
+        counts.getOrDefault(HourMerge.ADDED, 0),
+        counts.getOrDefault(HourMerge.KNOWN, 0),
+        counts.getOrDefault(HourMerge.DIFFERS, 0),
+        gaps.stream().limit(MAX_GAPS).map(Span::times).toList(),
+        values.write(old, sheets.months(), !differing.isEmpty(), actor).version());
+  }
+}

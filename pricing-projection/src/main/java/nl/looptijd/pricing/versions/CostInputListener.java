@@ -1,0 +1,16 @@
+package nl.looptijd.pricing.versions;
+
+import java.time.LocalDate;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.contract.identity.ContractId;
+import org.jspecify.annotations.Nullable;
+
+/** Told of a new version of anything that costs depend on, inside the transaction that adds it. */
+public interface CostInputListener {
+  /**
+   * @param contract set for readings
+   * @param commodity set for prices; tables and profiles have neither
+   * @param from the first day whose costs may differ
+   */
+  void changed(@Nullable ContractId contract, @Nullable Commodity commodity, LocalDate from);
+}

@@ -1,0 +1,23 @@
+package nl.looptijd.server.pricing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.function.Function;
+import nl.looptijd.server.web.Upload;
+import nl.looptijd.tables.Limits;
+
+/** Hands an uploaded file to a reader. */
+public final class Uploads {
+  private Uploads() {}
+
+  public static <T> T read(Upload upload, Limits limits, Function<InputStream, T> reader) {
+    limits.check(upload.size());
+    try (InputStream file = Files.newInputStream(upload.file())) {
+      return reader.apply(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

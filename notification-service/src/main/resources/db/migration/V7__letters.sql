@@ -41,7 +41,7 @@ create index on issued_letter (erased_at) where erased_at is not null;
 
 create sequence print_batch_number;
 create table print_batch (
-  id         text collate "C" primary key,
+  id         text primary key,
   printed_on date not null,
   status     text not null,
   posted_on  date,

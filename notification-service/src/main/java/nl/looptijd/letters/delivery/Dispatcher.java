@@ -48,37 +48,48 @@ class Dispatcher {
     this.clock = clock;
   }
 
-  /** A contract that is busy gets its turn after the others, and is then waited for. */
-  void deliver(List<LetterId> ids, Round round) {
+  /** Gives back the letters whose contracts a command or another node is holding. */
+  List<LetterId> deliverUnlessBusy(List<LetterId> ids, Round round) {
     List<LetterId> busy = new ArrayList<>();
     inTransaction(
         round,
         () -> {
           Set<ContractId> free = held.tryToHold(LetterId.contractsOf(ids));
-          busy.addAll(ids.stream().filter(id -> !free.contains(id.contractId())).toList());
+          ids.stream().filter(id -> !free.contains(id.contractId())).forEach(busy::add);
           return ids.stream().filter(id -> free.contains(id.contractId())).toList();
         });
-    if (!busy.isEmpty() && !round.isOver()) {
-      inTransaction(
-          round,
-          () -> {
-            held.hold(LetterId.contractsOf(busy));
-            return busy;
-          });
-    }
+    return busy;
   }
 
+  void waitAndDeliver(List<LetterId> ids, Round round) {
+    inTransaction(
+        round,
+        () -> {
+          held.hold(LetterId.contractsOf(ids));
+          return ids;
+        });
+  }
+
+  /** What went out but could not be recorded must not go out again on every run. */
   private void inTransaction(Round round, Supplier<List<LetterId>> holding) {
-    round.attempt(() -> transactions.callOnce(() -> send(holding.get(), round)));
+    List<Attempt> attempts = new ArrayList<>();
+    round.attempt(
+        () -> {
+          try {
+            return transactions.callOnce(() -> send(holding.get(), round, attempts));
+          } catch (RuntimeException unrecorded) {
+            queue.postpone(attempts);
+            throw unrecorded;
+          }
+        });
   }
 
-  private boolean send(List<LetterId> ids, Round round) {
+  private boolean send(List<LetterId> ids, Round round, List<Attempt> attempts) {
     LocalDate today = clock.today();
     List<HeldLetters.Ready> due = notResting(held.stillOwed(ids), today);
     Map<CustomerId, Person> people =
         customers.findAll(due.stream().map(ready -> ready.content().addressee()).toList());
     Courier.Trip trip = courier.trip(round, today);
-    List<Attempt> attempts = new ArrayList<>();
     for (HeldLetters.Ready ready : due) {
       // Past midnight the check no longer holds: yesterday may have been a letter's last day.
       boolean dayIsOver = !clock.isSandbox() && !clock.today().equals(today);

@@ -1,8 +1,10 @@
 package nl.looptijd.letters.delivery;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nl.looptijd.letters.LetterId;
 import nl.looptijd.letters.mail.MailServer;
 import nl.looptijd.store.clock.BusinessClock;
 import nl.looptijd.store.clock.Job;
@@ -43,15 +45,23 @@ class LetterDelivery implements Job {
   public boolean work(LocalDate today) {
     boolean mailRests = !clock.isSandbox() && mail.isResting(clock.now());
     try (Round round = new Round(mail.connection().orElse(null), mailRests)) {
-      List<LetterQueue.Entry> due =
-          queue.dueAfter(LetterQueue.Entry.START, today, mailRests, HANDFUL);
-      while (!due.isEmpty()) {
+      List<LetterId> busy = new ArrayList<>();
+      LetterQueue.Entry last = LetterQueue.Entry.START;
+      while (!round.isOver()) {
+        List<LetterQueue.Entry> due = queue.dueAfter(last, today, mailRests, HANDFUL);
+        if (due.isEmpty()) {
+          break;
+        }
         freezer.freeze(due, round);
-        dispatcher.deliver(due.stream().map(LetterQueue.Entry::id).toList(), round);
-        due =
-            round.isOver()
-                ? List.of()
-                : queue.dueAfter(due.get(due.size() - 1), today, mailRests, HANDFUL);
+        busy.addAll(
+            dispatcher.deliverUnlessBusy(due.stream().map(LetterQueue.Entry::id).toList(), round));
+        last = due.get(due.size() - 1);
+      }
+      // A sandbox's day must not end because something held a contract for a moment.
+      for (List<LetterId> handful : Batches.of(busy, HANDFUL)) {
+        if (!round.isOver()) {
+          dispatcher.waitAndDeliver(handful, round);
+        }
       }
       return round.finish();
     }

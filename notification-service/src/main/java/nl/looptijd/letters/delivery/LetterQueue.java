@@ -105,6 +105,16 @@ class LetterQueue {
         .update();
   }
 
+  void postpone(List<Attempt> unrecorded) {
+    sql.sql(
+            "update issued_letter set retry_at = ?::timestamptz + interval '5 minutes' where (contract_id, letter) in (select * from unnest(?::uuid[], ?::int[]))")
+        .params(
+            clock.now().atOffset(ZoneOffset.UTC),
+            texts(unrecorded, attempt -> attempt.owed().id().contractId()),
+            unrecorded.stream().mapToInt(attempt -> attempt.owed().id().number()).toArray())
+        .update();
+  }
+
   private static @Nullable String[] texts(
       List<Attempt> attempts, Function<Attempt, @Nullable Object> column) {
     return attempts.stream()

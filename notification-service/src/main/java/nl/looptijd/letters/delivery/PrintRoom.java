@@ -61,23 +61,17 @@ public class PrintRoom {
 
   /** Closes the batch, so that what is confirmed later is what was printed. */
   public Download download(String id) {
-    transactions.run(() -> batches.close(batches.lock(id).id()));
-    Download download = look(id);
-    Set<LetterId> owed =
-        download.letters().stream().map(IssuedLetter::id).collect(Collectors.toSet());
-    folder.remove(
-        id, batches.lettersIn(id).stream().filter(letter -> !owed.contains(letter)).toList());
-    return download;
+    transactions.run(() -> batches.close(requireUnposted(batches.lock(id)).id()));
+    List<LetterId> all = batches.lettersIn(id);
+    List<HeldLetters.Ready> owed = held.stillOwed(all);
+    folder.remove(id, without(all, owed));
+    return unlessEmpty(id, owed);
   }
 
-  /** What is still to be posted of a batch, which leaves out lapsed letters. Nothing changes. */
+  /** The same letters, which leave out those that lapsed, without changing anything. */
   public Download look(String id) {
     requireUnposted(batches.get(id));
-    List<HeldLetters.Ready> owed = held.stillOwed(batches.lettersIn(id));
-    if (owed.isEmpty()) {
-      throw PrintRefusal.BATCH_EMPTY.because("No letter in this batch is still owed.");
-    }
-    return new Download(owed.stream().map(HeldLetters.Ready::content).toList(), id);
+    return unlessEmpty(id, held.stillOwed(batches.lettersIn(id)));
   }
 
   /** The batch went in the post today, so its letters are sent. Their files are removed. */
@@ -100,6 +94,13 @@ public class PrintRoom {
           Transactions.afterCommit(() -> folder.remove(id, all));
           return new Posting(batches.get(id), owed.size(), without(all, owed));
         });
+  }
+
+  private static Download unlessEmpty(String id, List<HeldLetters.Ready> owed) {
+    if (owed.isEmpty()) {
+      throw PrintRefusal.BATCH_EMPTY.because("No letter in this batch is still owed.");
+    }
+    return new Download(owed.stream().map(HeldLetters.Ready::content).toList(), id);
   }
 
   private static PrintBatch requireUnposted(PrintBatch batch) {

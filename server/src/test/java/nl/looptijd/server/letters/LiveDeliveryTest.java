@@ -1,0 +1,176 @@
+package nl.looptijd.server.letters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import nl.looptijd.server.testing.Client;
+import nl.looptijd.server.testing.MadeUp;
+import nl.looptijd.server.testing.RunningService;
+import nl.looptijd.server.testing.Signed;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.store.clock.Job;
+import nl.looptijd.store.projections.Projections;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** A live service, whose wall clock the tests move. */
+class LiveDeliveryTest {
+  private static final AtomicReference<Instant> NOW =
+      new AtomicReference<>(Instant.parse("2026-01-05T09:00:00Z"));
+  private static RunningService service;
+  private final Client api = service.admin();
+
+  static class MovedClock extends Clock {
+    @Override
+    public Instant instant() {
+      return NOW.get();
+    }
+
+    @Override
+    public ZoneId getZone() {
+      return ZoneOffset.UTC;
+    }
+
+    @Override
+    public Clock withZone(ZoneId zone) {
+      return Clock.fixed(instant(), zone);
+    }
+  }
+
+  @BeforeAll
+  static void start() {
+    service =
+        RunningService.start(
+                Map.of("looptijd.supplier.name", "Proefstroom BV", "looptijd.jobs", "projections"),
+                MovedClock.class)
+            .withRateCards();
+  }
+
+  @AfterAll
+  static void stop() {
+    service.close();
+  }
+
+  @Test
+  void aPrintedLetterIsSentOnlyOnceItsBatchIsPosted() throws IOException {
+    Signed contract = withoutEmail();
+    String batch = batchOf(contract, "CONFIRMATION");
+    assertThat(Letters.status(contract, "CONFIRMATION")).isEqualTo("PENDING");
+    assertThat(Letters.filesOf(service, contract)).hasSize(1);
+    assertThat(api.items("/work-items?kind=PRINT_BATCH_TO_POST")).isNotEmpty();
+    assertThat(service.user(Role.AUDITOR).get(batch + "/pdf").status()).isEqualTo(200);
+    api.post(batch + "/posting").refused("BATCH_NOT_DOWNLOADED");
+
+    assertThat(downloaded(batch)).contains(contract.ean(), "Proefstroom BV");
+    String nextBatch = batchOf(withoutEmail(), "CONFIRMATION");
+    api.post(batch + "/posting?dryRun=true").ok();
+    assertThat(Letters.filesOf(service, contract)).hasSize(1);
+    api.post(batch + "/posting").ok();
+
+    assertThat(nextBatch).isNotEqualTo(batch);
+    assertThat(Letters.attempts(contract, "CONFIRMATION"))
+        .containsExactly("POST PRINTED", "POST SENT");
+    assertThat(Letters.filesOf(service, contract)).isEmpty();
+    api.post(batch + "/posting").refused("BATCH_ALREADY_POSTED");
+    String cursor = api.get("/print-batches?limit=1").ok().get("next").asString();
+    assertThat(api.items("/print-batches?status=POSTED&cursor=" + cursor)).isNotEmpty();
+  }
+
+  @Test
+  void aLetterThatLapsesInItsBatchIsLeftOutAndReported() throws IOException {
+    Signed contract = withoutEmail();
+    contract.change(service.today().plusMonths(1).plusDays(1), "{'fixedFee': '0.30'}").ok();
+    String batch = batchOf(contract, "FEE_CHANGE");
+    batchOf(contract, "CONFIRMATION");
+    pass(Duration.ofDays(3));
+
+    assertThat(downloaded(batch)).doesNotContain("Uw tarieven veranderen");
+    JsonNode posting = api.post(batch + "/posting").ok();
+
+    assertThat(posting.get("notRecorded").valueStream().map(JsonNode::asString))
+        .containsExactly(Letters.id(contract, "FEE_CHANGE"));
+    assertThat(contract.at("/changes/0/status")).isEqualTo("LAPSED");
+  }
+
+  @Test
+  void aDeferredEmailWaitsByTheWallClock() {
+    JsonNode customer = MadeUp.customer("{}");
+    service.mailbox().deferring.add(customer.get("email").asString());
+    Signed contract = service.signUp(customer, MadeUp.order("flex-gas", "{}"));
+    settle();
+    service.mailbox().deferring.clear();
+    pass(Duration.ofSeconds(59));
+    assertThat(Letters.attempts(contract, "CONFIRMATION")).containsExactly("EMAIL DEFERRED");
+
+    pass(Duration.ofSeconds(1));
+
+    assertThat(Letters.attempts(contract, "CONFIRMATION"))
+        .containsExactly("EMAIL DEFERRED", "EMAIL SENT");
+  }
+
+  @Test
+  void anOutageIsProbedWithOneLetterAndWarnedOfWhileThePostGoesOn() {
+    service.sql().sql("delete from letter_pace").update();
+    service.mailbox().close();
+    List<Signed> waiting;
+    try {
+      waiting = Stream.generate(() -> service.signUp("flex-gas")).limit(4).toList();
+      settle();
+      assertThat(waiting.stream().flatMap(one -> Letters.attempts(one, "CONFIRMATION").stream()))
+          .containsExactly("EMAIL DEFERRED");
+      assertThat(api.items("/work-items?kind=LETTERS_AT_RISK").get(0).get("detail").asString())
+          .contains("4 will miss");
+      assertThat(Letters.metrics(service)).contains("looptijd_letters_at_risk 4.0");
+      assertThat(batchOf(withoutEmail(), "CONFIRMATION")).isNotEmpty();
+    } finally {
+      service.mailbox().reopen();
+    }
+
+    pass(Duration.ofMinutes(2));
+
+    assertThat(waiting).allSatisfy(one -> assertThat(service.mailbox().of(one.email())).hasSize(1));
+    assertThat(api.items("/work-items?kind=LETTERS_AT_RISK")).isEmpty();
+  }
+
+  private Signed withoutEmail() {
+    return service.signUp(MadeUp.customer("{'email': null}"), MadeUp.order("variable-gas", "{}"));
+  }
+
+  private String batchOf(Signed contract, String kind) {
+    settle();
+    return "/print-batches/" + Letters.only(contract, kind).at("/attempts/0/batch").stringValue();
+  }
+
+  private String downloaded(String batch) throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(api.get(batch + "/pdf").body())) {
+      return new PDFTextStripper().getText(pdf);
+    }
+  }
+
+  private void pass(Duration time) {
+    NOW.updateAndGet(now -> now.plus(time));
+    settle();
+  }
+
+  /** The job runs only when a test says so. */
+  private void settle() {
+    Job letters = Letters.job(service);
+    do {
+      service.bean(Projections.class).awaitCaughtUp();
+    } while (letters.work(service.today()));
+  }
+}

@@ -19,6 +19,12 @@ public final class Timeline {
   private boolean newestFirst;
   private boolean secondPass;
 
+  /** Whether it lies in the hour that the clock skips in spring. */
+  public static boolean isSkipped(Stamp stamp) {
+    return stamp.offset() == null
+        && DutchCalendar.ZONE.getRules().getValidOffsets(stamp.local()).isEmpty();
+  }
+
   public Instant instant(Row row, Column column) {
     return instant(row, column, row.stamp(column));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import nl.looptijd.contract.connection.ConnectionRef;
 import nl.looptijd.contract.money.Volume;
 import nl.looptijd.pricing.time.TimeSpan;
+import nl.looptijd.pricing.usage.MeterStand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,5 +28,9 @@ public record SupplyUse(
     List<TimeSpan> estimated) {
 
   /** The meter's registers, summed over its tariffs. */
-  public record Reading(Volume offtake, @Nullable Volume feedIn, boolean estimated) {}
+  public record Reading(Volume offtake, @Nullable Volume feedIn, boolean estimated) {
+    static Reading of(MeterStand stand) {
+      return new Reading(stand.offtake(), stand.feedIn(), stand.estimated());
+    }
+  }
 }

@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import nl.looptijd.contract.connection.Connection;
-import nl.looptijd.pricing.versions.DataVersion;
 import nl.looptijd.pricing.versions.Series;
 
 /** Turns metered gas into billed gas (rule B4; ZFG 13, FG 8, ZV gas 2). */
@@ -40,9 +39,9 @@ public record GasCorrection(
                     .divide(CalorificValue.STANDARD, MathContext.DECIMAL128));
   }
 
-  public List<DataVersion> versions() {
+  public List<Dated<?>> used() {
     return connection.temperatureCorrected()
-        ? List.of(calorificValues.version())
-        : List.of(calorificValues.version(), temperatureFactors.version());
+        ? List.of(calorificValues)
+        : List.of(calorificValues, temperatureFactors);
   }
 }

@@ -25,6 +25,10 @@ public record Levies(
         requireNonNullElse(connection.gridOperator(), ""), connection.capacity());
   }
 
+  public List<Dated<?>> used() {
+    return connection.gridFee() == null ? List.of(taxes, vat, grid) : List.of(taxes, vat);
+  }
+
   /** The table of the day's year, or else the latest before it. */
   public TaxTable taxOn(LocalDate day) {
     return taxes.nearest(day);

@@ -29,6 +29,11 @@ public final class Quarters {
     return Math.toIntExact(Math.floorDiv(instant.getEpochSecond(), SECONDS));
   }
 
+  /** The quarter-hour whose start is nearest. */
+  public static int nearest(long epochSecond) {
+    return of(Instant.ofEpochSecond(epochSecond + SECONDS / 2));
+  }
+
   public static int startOf(LocalDate day, Commodity commodity) {
     return of(commodity.startOf(day));
   }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import nl.looptijd.contract.calendar.Days;
@@ -27,14 +29,23 @@ public record Span(int from, int until) {
     return new Span(Quarters.startOf(month), Quarters.startOf(month.plusMonths(1)));
   }
 
-  /** Adds a span to a list that is in order, as part of the last one if they touch. */
+  /** Adds a span to a list, as part of the last one if they touch. */
   public static void append(List<Span> spans, Span next) {
     int last = spans.size() - 1;
-    if (last >= 0 && spans.get(last).until >= next.from) {
+    if (last >= 0 && spans.get(last).until >= next.from && spans.get(last).from <= next.until) {
       spans.set(last, spans.get(last).including(next));
     } else {
       spans.add(next);
     }
+  }
+
+  /** In order, with those that touch or overlap as one. */
+  public static List<Span> union(List<Span> spans) {
+    List<Span> union = new ArrayList<>();
+    spans.stream()
+        .sorted(Comparator.comparingInt(Span::from))
+        .forEachOrdered(span -> append(union, span));
+    return union;
   }
 
   public int length() {

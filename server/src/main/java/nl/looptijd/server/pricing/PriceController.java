@@ -20,6 +20,7 @@ import nl.looptijd.pricing.time.Periods;
 import nl.looptijd.pricing.time.Quarters;
 import nl.looptijd.pricing.time.Span;
 import nl.looptijd.pricing.versions.Series;
+import nl.looptijd.server.readings.Uploads;
 import nl.looptijd.server.web.Actor;
 import nl.looptijd.server.web.Allowed;
 import nl.looptijd.server.web.Role;

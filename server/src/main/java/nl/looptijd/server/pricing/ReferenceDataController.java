@@ -9,6 +9,7 @@ import nl.looptijd.pricing.reference.GridTariff;
 import nl.looptijd.pricing.reference.ReferenceData;
 import nl.looptijd.pricing.reference.TaxTable;
 import nl.looptijd.pricing.versions.DataVersion;
+import nl.looptijd.server.readings.Uploads;
 import nl.looptijd.server.web.Actor;
 import nl.looptijd.server.web.Allowed;
 import nl.looptijd.server.web.Role;

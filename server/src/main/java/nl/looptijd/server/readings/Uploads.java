@@ -1,4 +1,4 @@
-package nl.looptijd.server.pricing;
+package nl.looptijd.server.readings;
 
 import java.io.IOException;
 import java.io.InputStream;

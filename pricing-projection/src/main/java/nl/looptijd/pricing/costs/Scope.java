@@ -1,0 +1,102 @@
+package nl.looptijd.pricing.costs;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.contract.connection.Connection;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.Plan;
+import nl.looptijd.contract.history.Supply;
+import nl.looptijd.pricing.reference.GasCorrection;
+import nl.looptijd.pricing.reference.Levies;
+import nl.looptijd.pricing.time.Periods;
+import nl.looptijd.pricing.usage.Meters;
+import nl.looptijd.pricing.versions.Series;
+import nl.looptijd.store.Json;
+import nl.looptijd.store.events.HashChain;
+import org.jspecify.annotations.Nullable;
+
+/** What a calculation takes from a contract: the supplies in a period, each with its plans. */
+record Scope(Contract contract, LocalDate from, LocalDate until, List<Part> parts) {
+  private static final int MAX_DAYS = 7400;
+
+  record Part(Supply supply, Days days, List<Plan.Stretch> stretches) {}
+
+  /** Of a supply, only what its costs depend on. */
+  private record Facts(
+      Connection connection, @Nullable LocalDate feedInSince, List<PlanFacts> plans) {}
+
+  private record PlanFacts(
+      Days days, String product, String rulesVersion, Fees fees, @Nullable String index) {}
+
+  static Scope of(Contract contract, LocalDate from, LocalDate until) {
+    Days period = Periods.checked(from, until, MAX_DAYS);
+    List<Part> parts = new ArrayList<>();
+    for (Supply supply : contract.supplies().all()) {
+      Days days = supply.supplied().within(period);
+      if (!days.holdsNoDay()) {
+        parts.add(new Part(supply, days, contract.plans().over(days)));
+      }
+    }
+    return new Scope(contract, from, until, parts);
+  }
+
+  /** The same supplies, with one other plan on all their days. */
+  Scope on(Plan plan) {
+    return new Scope(
+        contract,
+        from,
+        until,
+        parts.stream()
+            .map(
+                part ->
+                    new Part(
+                        part.supply(), part.days(), List.of(new Plan.Stretch(part.days(), plan))))
+            .toList());
+  }
+
+  /** Every series that the calculation may read. */
+  Set<Series> series() {
+    Set<Series> all = new LinkedHashSet<>();
+    for (Part part : parts) {
+      Connection connection = part.supply().connection();
+      all.addAll(Meters.seriesOf(connection));
+      all.addAll(Levies.seriesOf(connection));
+      if (contract.commodity() == Commodity.GAS) {
+        all.addAll(GasCorrection.seriesOf(connection));
+      }
+      part.stretches()
+          .forEach(stretch -> all.add(Series.prices(contract.commodity(), stretch.plan().index())));
+    }
+    return all;
+  }
+
+  String digest() {
+    List<Facts> facts = parts.stream().map(this::facts).toList();
+    return HexFormat.of()
+        .formatHex(HashChain.sha256().digest(Json.STORED.writeValueAsBytes(facts)), 0, 16);
+  }
+
+  private Facts facts(Part part) {
+    LocalDate feedIn = part.supply().meter().feedInSince();
+    return new Facts(
+        part.supply().connection(),
+        feedIn != null && feedIn.isBefore(until) ? feedIn : null,
+        part.stretches().stream()
+            .map(
+                one ->
+                    new PlanFacts(
+                        one.days(),
+                        one.plan().product(),
+                        one.plan().rulesVersion(),
+                        one.plan().fees(),
+                        one.plan().index()))
+            .toList());
+  }
+}

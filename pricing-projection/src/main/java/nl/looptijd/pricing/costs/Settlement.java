@@ -1,0 +1,109 @@
+package nl.looptijd.pricing.costs;
+
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Optional;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.fees.PriceBook;
+import nl.looptijd.contract.fees.RateCard;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.Plan;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.contract.refusal.Refusal;
+import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.contract.signup.FeeRules;
+import nl.looptijd.contract.terms.Terms;
+import nl.looptijd.pricing.versions.Snapshot;
+import nl.looptijd.pricing.versions.Versions;
+import nl.looptijd.store.clock.BusinessClock;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * What a contract's period costs. Previews and statements are this one calculation (rule B1). Days
+ * outside the contract's supplies cost nothing; lacking data is a {@link Refusal} that names it
+ * all.
+ */
+@Component
+public class Settlement {
+  private final Sources sources;
+  private final Versions versions;
+  private final PriceBook priceBook;
+  private final BusinessClock clock;
+
+  Settlement(Sources sources, Versions versions, PriceBook priceBook, BusinessClock clock) {
+    this.sources = sources;
+    this.versions = versions;
+    this.priceBook = priceBook;
+    this.clock = clock;
+  }
+
+  public Costs costs(Contract contract, LocalDate from, LocalDate until) {
+    return onLatestData(Scope.of(contract, from, until), false);
+  }
+
+  /** Also where a reading is missing: the expected use stands in (Energieregeling 2.7). */
+  public Costs estimating(Contract contract, LocalDate from, LocalDate until) {
+    return onLatestData(Scope.of(contract, from, until), true);
+  }
+
+  /**
+   * The same cents as when the pins were made, whatever was corrected since.
+   *
+   * @param contract as it was then, or with any later events
+   */
+  public Costs again(Contract contract, Pins pins) {
+    Contract then = contract.history().through(pins.contractEvents() - 1).contract();
+    return new Calculation(
+            sources,
+            Scope.of(then, pins.from(), pins.until()),
+            Snapshot.pinned(pins.data()),
+            pins.estimateMissing())
+        .run();
+  }
+
+  /** One query. False means that the costs are the same; true, that they may differ. */
+  public boolean changedSince(Contract contract, Pins pins) {
+    return !Scope.of(contract, pins.from(), pins.until()).digest().equals(pins.contractDigest())
+        || versions.anyChanged(pins.data());
+  }
+
+  /**
+   * The same use on today's rate card of another product, for a customer who thinks of switching.
+   */
+  public Comparison compare(
+      Contract contract,
+      LocalDate from,
+      LocalDate until,
+      String product,
+      @Nullable Integer termMonths) {
+    LocalDate today = clock.today();
+    Terms terms = sources.catalog().offered(product, today);
+    if (terms.commodity() != contract.commodity()) {
+      throw new BadInput(
+          "product", "is not for " + contract.commodity().name().toLowerCase(Locale.ROOT));
+    }
+    Fees fees =
+        priceBook.rateCard(product, today, termMonths).map(RateCard::fees).orElse(Fees.NONE);
+    Optional<Violation> noRates = FeeRules.completeFor(terms, fees);
+    if (noRates.isPresent()) {
+      throw new Refusal(noRates.get());
+    }
+    Scope scope = Scope.of(contract, from, until);
+    Costs actual = onLatestData(scope, false);
+    Costs alternative =
+        onLatestData(
+            scope.on(new Plan(product, from, terms.version(), terms.version(), fees, null, null)),
+            false);
+    return new Comparison(
+        product,
+        fees,
+        alternative.totalInclVat().minus(actual.totalInclVat()),
+        actual,
+        alternative);
+  }
+
+  private Costs onLatestData(Scope scope, boolean estimateMissing) {
+    return new Calculation(sources, scope, versions.latest(scope.series()), estimateMissing).run();
+  }
+}

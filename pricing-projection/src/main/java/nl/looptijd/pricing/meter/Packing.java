@@ -1,0 +1,95 @@
+package nl.looptijd.pricing.meter;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+
+/**
+ * A {@link MeterLog} as bytes: a format number, the size of each of its eight lists of points, and
+ * then each point as its distance in time and in value from the one before, in variable-length
+ * integers. A quarter-hour's reading takes two or three bytes.
+ */
+public final class Packing {
+  private static final int FORMAT = 1;
+  private static final int PARTS = 8;
+
+  private Packing() {}
+
+  public static byte[] pack(MeterLog log) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    write(out, FORMAT);
+    log.parts().forEach(points -> write(out, points.size()));
+    for (Points points : log.parts()) {
+      for (int i = 0; i < points.size(); i++) {
+        long change = points.value(i) - (i == 0 ? 0 : points.value(i - 1));
+        write(out, points.at(i) - (i == 0 ? 0 : points.at(i - 1)));
+        write(out, (change << 1) ^ (change >> 63));
+      }
+    }
+    return out.toByteArray();
+  }
+
+  /** The one log that these months make, given in order. */
+  public static MeterLog unpack(List<byte[]> months) {
+    List<Month> all = months.stream().map(Month::new).toList();
+    Points[] parts = new Points[PARTS];
+    for (int part = 0; part < PARTS; part++) {
+      int size = 0;
+      for (Month month : all) {
+        size += month.sizes[part];
+      }
+      Points.Builder points = new Points.Builder(size);
+      for (Month month : all) {
+        month.readInto(points, part);
+      }
+      parts[part] = points.build();
+    }
+    return new MeterLog(
+        new Flow(parts[0], parts[1], new Intervals(parts[2], parts[3])),
+        new Flow(parts[4], parts[5], new Intervals(parts[6], parts[7])));
+  }
+
+  private static void write(ByteArrayOutputStream out, long number) {
+    long rest = number;
+    for (; rest >= 0x80; rest >>>= 7) {
+      out.write((int) (rest & 0x7f) | 0x80);
+    }
+    out.write((int) rest);
+  }
+
+  private static final class Month {
+    private final byte[] bytes;
+    private final int[] sizes = new int[PARTS];
+    private int position;
+
+    Month(byte[] bytes) {
+      this.bytes = bytes;
+      if (next() != FORMAT) {
+        throw new IllegalStateException("These readings were packed by a later release.");
+      }
+      for (int part = 0; part < PARTS; part++) {
+        sizes[part] = (int) next();
+      }
+    }
+
+    void readInto(Points.Builder points, int part) {
+      int quarter = 0;
+      long value = 0;
+      for (int left = sizes[part]; left > 0; left--) {
+        quarter += (int) next();
+        long change = next();
+        value += (change >>> 1) ^ -(change & 1);
+        points.add(quarter, value);
+      }
+    }
+
+    private long next() {
+      byte piece = bytes[position++];
+      long number = piece & 0x7f;
+      for (int shift = 7; piece < 0; shift += 7) {
+        piece = bytes[position++];
+        number |= (long) (piece & 0x7f) << shift;
+      }
+      return number;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package nl.looptijd.pricing.readings;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nl.looptijd.pricing.meter.Flow;
+import nl.looptijd.pricing.meter.Intervals;
+import nl.looptijd.pricing.meter.Points;
+import nl.looptijd.pricing.time.Quarters;
+import nl.looptijd.pricing.time.Span;
+
+/** Where a file that comes by the interval skips some. */
+final class Gaps {
+  private static final int LONGEST_DAY = 25 * Quarters.PER_HOUR;
+
+  private Gaps() {}
+
+  static Stream<Span> in(Flow flow) {
+    Points registers = flow.registers();
+    Intervals intervals = flow.intervals();
+    int usual = usualStep(registers);
+    int longest = usual >= Quarters.PER_DAY ? LONGEST_DAY : usual;
+    return Stream.concat(
+        IntStream.range(1, usual <= LONGEST_DAY ? registers.size() : 0)
+            .mapToObj(i -> new Span(registers.at(i - 1), registers.at(i)))
+            .filter(step -> step.length() > longest),
+        IntStream.range(1, intervals.size())
+            .mapToObj(i -> new Span(intervals.span(i - 1).until(), intervals.span(i).from()))
+            .filter(hole -> hole.length() > 0));
+  }
+
+  /** Whether these come from a meter that reports at least daily. */
+  static boolean byTheInterval(Flow flow) {
+    return usualStep(flow.registers()) <= LONGEST_DAY
+        || (flow.intervals().size() > 0 && flow.intervals().span(0).length() <= LONGEST_DAY);
+  }
+
+  /** The median. */
+  private static int usualStep(Points registers) {
+    int[] steps =
+        IntStream.range(1, registers.size())
+            .map(i -> registers.at(i) - registers.at(i - 1))
+            .sorted()
+            .toArray();
+    return steps.length == 0 ? Integer.MAX_VALUE : steps[(steps.length - 1) / 2];
+  }
+}

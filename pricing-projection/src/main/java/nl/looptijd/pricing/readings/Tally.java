@@ -1,0 +1,125 @@
+package nl.looptijd.pricing.readings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.pricing.meter.Flow;
+import nl.looptijd.pricing.meter.MeterLog;
+import nl.looptijd.pricing.meter.Points;
+import nl.looptijd.pricing.meter.Thousandths;
+import nl.looptijd.pricing.time.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Counts what became of the readings of an upload. */
+final class Tally {
+  private static final int MAX_GAPS = 100;
+
+  /** Where two supplies share a reading, the later of these is counted. */
+  private enum Outcome {
+    OUTSIDE_SUPPLY,
+    WITHOUT_CONSENT,
+    KNOWN,
+    ADDED,
+    CORRECTED
+  }
+
+  private final int[] counts = new int[Outcome.values().length];
+  private final List<Span> gaps = new ArrayList<>();
+  private @Nullable Span span;
+  private int connections;
+  private long offtake;
+  private long feedIn;
+
+  /** What one supply was offered, was allowed to keep, and made of that. */
+  record Share(MeterLog offered, MeterLog allowed, SupplyLog.Change change) {}
+
+  void add(MeterLog delivered, List<Share> shares) {
+    connections++;
+    offtake += total(delivered.offtake());
+    feedIn += total(delivered.feedIn());
+    delivered
+        .extent()
+        .ifPresent(
+            extent ->
+                include(
+                    delivered.offtake().registers().isEmpty()
+                        ? extent
+                        : new Span(extent.from(), extent.until() - 1)));
+    Gaps.in(delivered.offtake()).limit(MAX_GAPS - gaps.size()).forEach(gaps::add);
+    Function<Flow, Points> kind =
+        delivered.offtake().registers().isEmpty()
+            ? flow -> flow.intervals().use()
+            : Flow::registers;
+    kind.apply(delivered.offtake())
+        .quarters()
+        .mapToObj(
+            quarter ->
+                shares.stream()
+                    .map(share -> outcome(share, kind, quarter))
+                    .max(Comparator.naturalOrder()))
+        .forEach(outcome -> counts[outcome.orElse(Outcome.OUTSIDE_SUPPLY).ordinal()]++);
+  }
+
+  ReadingSummary summary(String format, int rows, int blankRows) {
+    if (span == null) {
+      throw new BadInput("file", "holds no readings");
+    }
+    return new ReadingSummary(
+        format,
+        rows,
+        blankRows,
+        connections,
+        span.times(),
+        Thousandths.units(offtake),
+        Thousandths.units(feedIn),
+        gaps.stream().map(Span::times).toList(),
+        count(Outcome.ADDED),
+        count(Outcome.KNOWN),
+        count(Outcome.CORRECTED),
+        count(Outcome.OUTSIDE_SUPPLY),
+        count(Outcome.WITHOUT_CONSENT));
+  }
+
+  private int count(Outcome outcome) {
+    return counts[outcome.ordinal()];
+  }
+
+  private void include(Span more) {
+    span = span == null ? more : span.including(more);
+  }
+
+  private static Outcome outcome(Share share, Function<Flow, Points> kind, int quarter) {
+    if (!kind.apply(share.offered().offtake()).has(quarter)) {
+      return Outcome.OUTSIDE_SUPPLY;
+    }
+    if (!kind.apply(share.allowed().offtake()).has(quarter)) {
+      return Outcome.WITHOUT_CONSENT;
+    }
+    MeterLog before = share.change().before();
+    MeterLog after = share.change().after();
+    Outcome offtake = compare(kind.apply(before.offtake()), kind.apply(after.offtake()), quarter);
+    Outcome feedIn = compare(kind.apply(before.feedIn()), kind.apply(after.feedIn()), quarter);
+    return offtake.compareTo(feedIn) > 0 ? offtake : feedIn;
+  }
+
+  private static Outcome compare(Points before, Points after, int quarter) {
+    OptionalLong old = before.valueAt(quarter);
+    return old.equals(after.valueAt(quarter))
+        ? Outcome.KNOWN
+        : old.isEmpty() ? Outcome.ADDED : Outcome.CORRECTED;
+  }
+
+  /** Leaves out the step to an exchanged meter, which the file itself does not explain. */
+  private static long total(Flow flow) {
+    return IntStream.range(1, flow.registers().size())
+            .mapToLong(i -> Math.max(0, flow.useUpTo(i)))
+            .sum()
+        + IntStream.range(0, flow.intervals().size())
+            .mapToLong(flow.intervals().use()::value)
+            .sum();
+  }
+}

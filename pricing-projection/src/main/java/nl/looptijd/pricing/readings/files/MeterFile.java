@@ -1,0 +1,116 @@
+package nl.looptijd.pricing.readings.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.contract.connection.Ean;
+import nl.looptijd.contract.refusal.TooLarge;
+import nl.looptijd.pricing.meter.Delivery;
+import nl.looptijd.tables.Column;
+import nl.looptijd.tables.FileContent;
+import nl.looptijd.tables.Limits;
+import nl.looptijd.tables.Row;
+import nl.looptijd.tables.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A meter file, read row by row into 32 bytes each. It holds one connection or many. */
+public final class MeterFile {
+  public static final Limits LIMITS = Limits.of(256, 3_000_000);
+  private static final int MAX_CONNECTIONS = 50_000;
+
+  private final MeterLayout layout;
+  private final Function<Ean, Optional<Commodity>> commodities;
+
+  /** In order, so that two files that share connections lock them in the same order. */
+  private final NavigableMap<String, MeterRows> byEan = new TreeMap<>();
+
+  private int rows;
+  private int blankRows;
+
+  private MeterFile(MeterLayout layout, Function<Ean, Optional<Commodity>> commodities) {
+    this.layout = layout;
+    this.commodities = commodities;
+  }
+
+  /**
+   * @param only the EAN that all rows are of; without it, a column gives each row's
+   * @param commodities what an EAN supplies, if it is known
+   */
+  public static MeterFile read(
+      InputStream file,
+      @Nullable Ean only,
+      NamedLayout named,
+      Function<Ean, Optional<Commodity>> commodities) {
+    Table table =
+        Table.read(
+            FileContent.of(file, LIMITS),
+            MeterLayout.EXPECTED,
+            header -> MeterLayout.isHeader(header, named));
+    MeterFile read = new MeterFile(MeterLayout.of(table.header(), named), commodities);
+    Optional<Column> eans = read.layout.ean();
+    if (only == null && eans.isEmpty()) {
+      throw table.header().problem("has no column ean, and the request names no connection");
+    }
+    for (Row row : table) {
+      Ean ean = eans.map(column -> ean(row, column, only)).orElse(only);
+      read.add(row, requireNonNull(ean));
+    }
+    return read;
+  }
+
+  public String format() {
+    return layout.title();
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int blankRows() {
+    return blankRows;
+  }
+
+  /** Each connection that has a reading. */
+  public void forEach(BiConsumer<Ean, Delivery> action) {
+    byEan.forEach(
+        (ean, meter) ->
+            meter.delivery().ifPresent(delivery -> action.accept(new Ean(ean), delivery)));
+  }
+
+  private static Ean ean(Row row, Column column, @Nullable Ean only) {
+    Ean ean = only != null && !row.has(column) ? only : row.parsed(column, Ean::new);
+    if (only != null && !ean.equals(only)) {
+      throw row.problem(column, "is another EAN than the request names");
+    }
+    return ean;
+  }
+
+  private void add(Row row, Ean ean) {
+    MeterRows meter = byEan.get(ean.digits());
+    if (meter == null) {
+      meter = new MeterRows(layout, commodity(row, ean));
+      byEan.put(ean.digits(), meter);
+    }
+    rows++;
+    blankRows += meter.add(row) ? 0 : 1;
+  }
+
+  private Commodity commodity(Row row, Ean ean) {
+    if (byEan.size() == MAX_CONNECTIONS) {
+      throw new TooLarge("A file holds at most " + MAX_CONNECTIONS + " connections.");
+    }
+    if (!ean.isValid()) {
+      throw row.problem(
+          "has no valid EAN; a spreadsheet keeps all 18 digits only in a column of text");
+    }
+    return commodities
+        .apply(ean)
+        .orElseThrow(() -> row.problem("has an EAN that no contract supplies"));
+  }
+}

@@ -1,0 +1,78 @@
+package nl.looptijd.pricing.readings.files;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import nl.looptijd.contract.refusal.BadInput;
+
+/** The rows of one connection as plain numbers: row, time, offtake and feed-in. */
+final class RawRows {
+  private static final int FIELDS = 4;
+
+  private long[] fields = new long[0];
+  private int size;
+
+  void add(long row, long epochSecond, long offtake, long feedIn) {
+    if (size * FIELDS == fields.length) {
+      fields = Arrays.copyOf(fields, (size + size / 2 + 4) * FIELDS);
+    }
+    int at = size++ * FIELDS;
+    fields[at] = row;
+    fields[at + 1] = epochSecond;
+    fields[at + 2] = offtake;
+    fields[at + 3] = feedIn;
+  }
+
+  int size() {
+    return size;
+  }
+
+  String place(int index) {
+    return "row " + fields[index * FIELDS];
+  }
+
+  long second(int index) {
+    return fields[index * FIELDS + 1];
+  }
+
+  long offtake(int index) {
+    return fields[index * FIELDS + 2];
+  }
+
+  long feedIn(int index) {
+    return fields[index * FIELDS + 3];
+  }
+
+  /** Each time once and in order, after the change. A time with two different values is refused. */
+  RawRows inOrder(LongUnaryOperator changeTime) {
+    // A second fits in 33 bits and an index in the other 30, so sorting needs no object per row.
+    long[] keys =
+        IntStream.range(0, size)
+            .mapToLong(i -> changeTime.applyAsLong(second(i)) << 30 | i)
+            .sorted()
+            .toArray();
+    RawRows sorted = new RawRows();
+    sorted.fields = new long[size * FIELDS];
+    for (long key : keys) {
+      int i = (int) (key & ((1 << 30) - 1));
+      int last = sorted.size - 1;
+      if (last < 0 || sorted.second(last) != key >> 30) {
+        sorted.add(fields[i * FIELDS], key >> 30, offtake(i), feedIn(i));
+      } else if (sorted.offtake(last) != offtake(i) || sorted.feedIn(last) != feedIn(i)) {
+        throw new BadInput(
+            place(i), "has the same time as " + sorted.place(last) + ", but other values");
+      }
+    }
+    return sorted;
+  }
+
+  /** The row nearest to a moment, for a message. */
+  String placeNear(long epochSecond) {
+    return place(
+        IntStream.range(0, size)
+            .boxed()
+            .min(Comparator.comparingLong(i -> Math.abs(second(i) - epochSecond)))
+            .orElseThrow());
+  }
+}

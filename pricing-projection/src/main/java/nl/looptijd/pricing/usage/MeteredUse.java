@@ -1,0 +1,27 @@
+package nl.looptijd.pricing.usage;
+
+import java.util.List;
+import java.util.stream.Stream;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.pricing.PricingRefusal;
+import nl.looptijd.pricing.time.Span;
+import nl.looptijd.pricing.time.TimeSpan;
+
+/** One supply's use in a window, in both directions, and the time of which it is not known. */
+public record MeteredUse(UseGrid offtake, UseGrid feedIn, List<Span> missing) {
+  /** Feed-in that is sparse but zero is left out: there was nothing to estimate. */
+  public List<Span> estimated() {
+    Stream<Span> fedIn =
+        feedIn.sum(feedIn.window()) == 0 ? Stream.empty() : feedIn.estimated().stream();
+    return Span.union(Stream.concat(offtake.estimated().stream(), fedIn).toList());
+  }
+
+  public static Violation violation(List<Span> missing, Article article) {
+    return PricingRefusal.READINGS_MISSING.under(
+        article,
+        "The use is not known "
+            + TimeSpan.name(missing)
+            + ". It can be estimated only between two register readings.");
+  }
+}

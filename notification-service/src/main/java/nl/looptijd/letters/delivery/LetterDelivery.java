@@ -58,10 +58,8 @@ class LetterDelivery implements Job {
         last = due.get(due.size() - 1);
       }
       // A sandbox's day must not end because something held a contract for a moment.
-      for (List<LetterId> handful : Batches.of(busy, HANDFUL)) {
-        if (!round.isOver()) {
-          dispatcher.waitAndDeliver(handful, round);
-        }
+      for (int from = 0; from < busy.size() && !round.isOver(); from += HANDFUL) {
+        dispatcher.waitAndDeliver(busy.subList(from, Math.min(busy.size(), from + HANDFUL)), round);
       }
       return round.finish();
     }

@@ -1,0 +1,145 @@
+package nl.looptijd.billing.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import nl.looptijd.billing.event.AccountEvent;
+import nl.looptijd.billing.event.AccountOpened;
+import nl.looptijd.billing.event.ComplaintAnswered;
+import nl.looptijd.billing.event.DepositReleased;
+import nl.looptijd.billing.event.InvoiceId;
+import nl.looptijd.billing.event.InvoiceIssued;
+import nl.looptijd.billing.event.PaymentReceived;
+import nl.looptijd.billing.event.PaymentReversed;
+import nl.looptijd.billing.event.RefundOrdered;
+import nl.looptijd.billing.event.RefundPaid;
+import nl.looptijd.billing.event.ReminderBounced;
+import nl.looptijd.billing.event.ReminderSent;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.contract.refusal.NotFound;
+
+/** Everything recorded about one customer's money, in order. Empty until something is. */
+public record Account(CustomerId customerId, List<Booking<AccountEvent>> bookings) {
+  public Account {
+    bookings = List.copyOf(bookings);
+  }
+
+  public static Account empty(CustomerId customer) {
+    return new Account(customer, List.of());
+  }
+
+  /** Name-based, so it can never equal the random identifier of a contract. */
+  public static UUID streamOf(CustomerId customer) {
+    return UUID.nameUUIDFromBytes(("account " + customer).getBytes(UTF_8));
+  }
+
+  public Account plus(List<? extends AccountEvent> events, LocalDate day, String actor) {
+    if (events.isEmpty()) {
+      return this;
+    }
+    List<Booking<AccountEvent>> all = new ArrayList<>(bookings);
+    if (all.isEmpty()) {
+      all.add(new Booking<>(0, day, actor, new AccountOpened(customerId)));
+    }
+    events.forEach(event -> all.add(new Booking<>(all.size(), day, actor, event)));
+    return new Account(customerId, all);
+  }
+
+  public List<Booking<AccountEvent>> since(Account earlier) {
+    return bookings.subList(earlier.bookings.size(), bookings.size());
+  }
+
+  public LocalDate lastBookingOn() {
+    return bookings.stream().map(Booking::on).reduce(LocalDate.EPOCH, DutchCalendar::later);
+  }
+
+  public <E extends AccountEvent> Stream<Booking<E>> booked(Class<E> type) {
+    return bookings.stream()
+        .filter(one -> type.isInstance(one.event()))
+        .map(one -> new Booking<>(one.sequence(), one.on(), one.actor(), type.cast(one.event())));
+  }
+
+  public <E extends AccountEvent> Stream<E> all(Class<E> type) {
+    return bookings.stream().map(Booking::event).filter(type::isInstance).map(type::cast);
+  }
+
+  /** The latest event of a type that passes the test. */
+  public <E extends AccountEvent> Optional<E> latest(Class<E> type, Predicate<E> test) {
+    return all(type).filter(test).reduce((earlier, later) -> later);
+  }
+
+  public InvoiceIssued invoice(InvoiceId id) {
+    return latest(InvoiceIssued.class, invoice -> invoice.invoiceId().equals(id))
+        .orElseThrow(() -> new NotFound("invoice", id + " on this account"));
+  }
+
+  public Stream<InvoiceIssued> invoicesOf(ContractId contract) {
+    return all(InvoiceIssued.class).filter(invoice -> invoice.contractId().equals(contract));
+  }
+
+  /** The invoices that take back all or part of this one. */
+  public Stream<InvoiceIssued> creditsOn(InvoiceId id) {
+    return all(InvoiceIssued.class).filter(other -> id.equals(other.credits()));
+  }
+
+  /** An invoice's amount less what was credited on it. */
+  public Money standingAmount(InvoiceIssued invoice) {
+    return reductionsOf(invoice)
+        .map(InvoiceIssued::amountInclVat)
+        .reduce(invoice.amountInclVat(), Money::plus);
+  }
+
+  public Money standingVat(InvoiceIssued invoice) {
+    return reductionsOf(invoice).map(InvoiceIssued::vat).reduce(invoice.vat(), Money::plus);
+  }
+
+  private Stream<InvoiceIssued> reductionsOf(InvoiceIssued invoice) {
+    return creditsOn(invoice.invoiceId()).filter(later -> later.amountInclVat().signum() < 0);
+  }
+
+  /** Payments that stand and released deposits, less refunds. */
+  public Money paid() {
+    Stream<Money> payments =
+        all(PaymentReceived.class)
+            .filter(payment -> !isReversed(payment.paymentId()))
+            .map(PaymentReceived::amount);
+    return Amounts.sum(payments)
+        .plus(Amounts.sum(all(DepositReleased.class).map(DepositReleased::amount)))
+        .minus(Amounts.sum(all(RefundOrdered.class).map(RefundOrdered::amount)));
+  }
+
+  public boolean isReversed(UUID payment) {
+    return all(PaymentReversed.class).anyMatch(reversed -> reversed.paymentId().equals(payment));
+  }
+
+  public boolean isPaidOut(UUID refund) {
+    return all(RefundPaid.class).anyMatch(paid -> paid.refundId().equals(refund));
+  }
+
+  public Optional<ComplaintAnswered> answerTo(UUID complaint) {
+    return latest(ComplaintAnswered.class, answer -> answer.complaintId().equals(complaint));
+  }
+
+  /** How a reminder went out; empty while it has not, and after it bounced. */
+  public Optional<ReminderSent> sending(UUID reminder) {
+    ReminderSent standing = null;
+    for (Booking<AccountEvent> booking : bookings) {
+      if (booking.event() instanceof ReminderSent sent && sent.reminderId().equals(reminder)) {
+        standing = sent;
+      } else if (booking.event() instanceof ReminderBounced bounced
+          && bounced.reminderId().equals(reminder)) {
+        standing = null;
+      }
+    }
+    return Optional.ofNullable(standing);
+  }
+}

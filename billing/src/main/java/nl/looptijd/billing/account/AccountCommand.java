@@ -1,0 +1,14 @@
+package nl.looptijd.billing.account;
+
+import java.util.List;
+import nl.looptijd.billing.event.AccountEvent;
+
+/** Something asked of an account, with the rules that judge it. */
+public interface AccountCommand {
+  /** The events that it comes to. It throws a {@link Refusal} that lists every rule broken. */
+  List<? extends AccountEvent> decide(Account account, Books books);
+
+  default Account applyTo(Account account, Books books) {
+    return account.plus(decide(account, books), books.today(), books.actor());
+  }
+}

@@ -1,0 +1,38 @@
+package nl.looptijd.billing.account;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.function.Function;
+import nl.looptijd.billing.event.InvoiceId;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.contract.money.Money;
+
+/** What the rules need to know besides the account. */
+public record Books(
+    LocalDate today,
+    String actor,
+    InterestRates interestRates,
+    Function<LocalDate, BigDecimal> vatFactor,
+    Numbering numbering) {
+
+  /** Hands out invoice numbers. One that is drawn in a command that fails is drawn again. */
+  public interface Numbering {
+    long next(InvoiceId invoice, CustomerId customer);
+  }
+
+  /** Gives the books as they are now. */
+  public interface Source {
+    Books forActor(String actor);
+  }
+
+  /** The VAT that an amount of today holds. */
+  public Money vatIn(Money inclVat) {
+    BigDecimal net = inclVat.euros().divide(vatFactor.apply(today), MathContext.DECIMAL128);
+    return inclVat.minus(Money.rounded(net));
+  }
+
+  public Money vatOn(Money exclVat, LocalDate day) {
+    return Money.rounded(exclVat.euros().multiply(vatFactor.apply(day))).minus(exclVat);
+  }
+}

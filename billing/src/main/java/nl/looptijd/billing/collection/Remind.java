@@ -1,0 +1,107 @@
+package nl.looptijd.billing.collection;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.account.AccountCommand;
+import nl.looptijd.billing.account.Amounts;
+import nl.looptijd.billing.account.Books;
+import nl.looptijd.billing.event.InvoiceIssued;
+import nl.looptijd.billing.event.PaymentPlanAgreed;
+import nl.looptijd.billing.event.ReminderIssued;
+import nl.looptijd.billing.ledger.CollectionCosts;
+import nl.looptijd.billing.ledger.Debt;
+import nl.looptijd.billing.ledger.Ledger;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.money.Money;
+
+/** Gives the invoices that are overdue one reminder, at most once a day (rules D1, D2). */
+public record Remind() implements AccountCommand {
+  private static final LocalDate REPEAT_RULE_FROM = LocalDate.of(2024, 10, 1);
+  private static final Period REPEAT_WITHIN = Period.ofMonths(6);
+
+  @Override
+  public List<ReminderIssued> decide(Account account, Books books) {
+    LocalDate today = books.today();
+    if (earliestDay(account).isAfter(today)) {
+      return List.of();
+    }
+    List<Debt> overdue =
+        Ledger.today(account, books).openDebts().stream()
+            .filter(debt -> debt.awaitsReminder() && debt.invoice().dueDate().isBefore(today))
+            .toList();
+    if (overdue.isEmpty()) {
+      return List.of();
+    }
+    List<ReminderIssued.Item> items =
+        overdue.stream()
+            .map(
+                debt ->
+                    new ReminderIssued.Item(
+                        debt.invoice().invoiceId(), debt.outstanding().principal()))
+            .toList();
+    boolean repeat = isRepeat(items, account, today);
+    Money principal = Amounts.sum(items.stream().map(ReminderIssued.Item::principal));
+    return List.of(
+        new ReminderIssued(
+            UUID.randomUUID(),
+            overdue.get(0).invoice().contractId(),
+            items,
+            CollectionCosts.on(principal, repeat),
+            repeat));
+  }
+
+  /**
+   * When the next reminder is due if nothing more is booked.
+   *
+   * @param eventually the ledger on a day after every plan has run its course
+   */
+  public static Optional<LocalDate> nextDue(Account account, Ledger eventually) {
+    return eventually.openDebts().stream()
+        .filter(Debt::awaitsReminder)
+        .map(debt -> firstDayWithout(debt.invoice(), account, eventually))
+        .min(Comparator.naturalOrder())
+        .map(day -> DutchCalendar.later(day, earliestDay(account)));
+  }
+
+  private static LocalDate firstDayWithout(InvoiceIssued invoice, Account account, Ledger ledger) {
+    return account
+        .all(PaymentPlanAgreed.class)
+        .filter(plan -> plan.invoiceIds().contains(invoice.invoiceId()))
+        .flatMap(plan -> ledger.planBrokenOn(plan.planId()).stream())
+        .reduce(invoice.dueDate().plusDays(1), DutchCalendar::later);
+  }
+
+  private static LocalDate earliestDay(Account account) {
+    return account
+        .booked(ReminderIssued.class)
+        .map(earlier -> earlier.on().plusDays(1))
+        .reduce(LocalDate.EPOCH, DutchCalendar::later);
+  }
+
+  /** Besluit BIK art. 2a. An earlier reminder counts whether or not costs came of it. */
+  private static boolean isRepeat(
+      List<ReminderIssued.Item> items, Account account, LocalDate today) {
+    Predicate<ReminderIssued.Item> instalment =
+        item -> {
+          InvoiceIssued invoice = account.invoice(item.invoiceId());
+          return invoice.consumer() && invoice.kind() == InvoiceIssued.Kind.INSTALMENT;
+        };
+    return !today.isBefore(REPEAT_RULE_FROM)
+        && items.stream().allMatch(instalment)
+        && account
+            .booked(ReminderIssued.class)
+            .filter(earlier -> !earlier.on().isBefore(today.minus(REPEAT_WITHIN)))
+            .flatMap(earlier -> earlier.event().items().stream())
+            .anyMatch(item -> instalment.test(item) && !isAmong(item, items));
+  }
+
+  private static boolean isAmong(ReminderIssued.Item item, List<ReminderIssued.Item> items) {
+    return items.stream().anyMatch(other -> other.invoiceId().equals(item.invoiceId()));
+  }
+}

@@ -1,0 +1,37 @@
+package nl.looptijd.billing.complaint;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.List;
+import java.util.UUID;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.account.AccountCommand;
+import nl.looptijd.billing.account.BillingRefusal;
+import nl.looptijd.billing.account.Books;
+import nl.looptijd.billing.event.ComplaintAnswered;
+import nl.looptijd.billing.event.ComplaintFiled;
+import nl.looptijd.contract.identity.TextRef;
+import nl.looptijd.contract.refusal.NotFound;
+import nl.looptijd.contract.refusal.Refusal;
+
+/** Answers a complaint. A business has twelve months from filing to take it further (ZFG 18). */
+public record AnswerComplaint(UUID complaintId, TextRef answer) implements AccountCommand {
+  private static final Period TO_GO_TO_COMMITTEE = Period.ofMonths(12);
+
+  public static ComplaintFiled complaint(UUID id, Account account) {
+    return account
+        .latest(ComplaintFiled.class, filed -> filed.complaintId().equals(id))
+        .orElseThrow(() -> new NotFound("complaint", id));
+  }
+
+  @Override
+  public List<ComplaintAnswered> decide(Account account, Books books) {
+    ComplaintFiled complaint = complaint(complaintId, account);
+    if (account.answerTo(complaintId).isPresent()) {
+      throw new Refusal(
+          BillingRefusal.ALREADY_ANSWERED.underRule("D5", "This complaint has its answer."));
+    }
+    LocalDate lastDay = complaint.consumer() ? null : complaint.filedOn().plus(TO_GO_TO_COMMITTEE);
+    return List.of(new ComplaintAnswered(complaintId, answer, lastDay));
+  }
+}

@@ -1,0 +1,88 @@
+package nl.looptijd.billing.desk;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.account.Amounts;
+import nl.looptijd.billing.event.InvoiceIssued;
+import nl.looptijd.billing.event.RefundOrdered;
+import nl.looptijd.billing.invoicing.Deposit;
+import nl.looptijd.billing.statement.BillingPeriod;
+import nl.looptijd.billing.store.AccountCommands;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.store.database.Transactions;
+import nl.looptijd.vault.PersonalDataKeeper;
+import org.springframework.stereotype.Component;
+
+/** Billing's part in export and erasure (rule A1). Its texts are the vault's, and go with it. */
+@Component
+class AccountKeeper implements PersonalDataKeeper {
+  private static final Period KEEP_INVOICES = Period.ofYears(7);
+
+  private final BillingViews views;
+  private final AccountCommands commands;
+
+  AccountKeeper(BillingViews views, AccountCommands commands) {
+    this.views = views;
+    this.commands = commands;
+  }
+
+  @Override
+  public String section() {
+    return "account";
+  }
+
+  @Override
+  public List<AccountOverview> export(CustomerId customer) {
+    return List.of(views.account(customer));
+  }
+
+  @Override
+  public List<String> reasonsToKeep(CustomerId customer, LocalDate today) {
+    if (Transactions.active()) {
+      commands.lock(List.of(customer));
+    }
+    Position position = views.position(customer);
+    Account account = position.account();
+    List<String> reasons = new ArrayList<>();
+    Money owed = position.ledger().outstanding().total();
+    if (owed.signum() > 0) {
+      reasons.add("The customer owes " + owed + ".");
+    }
+    Money owedBack = owedToCustomer(position);
+    if (owedBack.signum() > 0) {
+      reasons.add("The customer is owed " + owedBack + ".");
+    }
+    if (position.contracts().stream()
+        .anyMatch(contract -> BillingPeriod.awaitStatement(contract, account, today))) {
+      reasons.add("What was supplied has not all been settled in a statement.");
+    }
+    account
+        .latest(InvoiceIssued.class, any -> true)
+        .map(invoice -> invoice.issuedOn().plus(KEEP_INVOICES))
+        .filter(today::isBefore)
+        .ifPresent(day -> reasons.add("An invoice is under seven years old until " + day + "."));
+    return reasons;
+  }
+
+  @Override
+  public void erase(CustomerId customer) {
+    // Events hold only references, and so do the tables made from them.
+  }
+
+  private static Money owedToCustomer(Position position) {
+    Account account = position.account();
+    Stream<Money> deposits =
+        position.contracts().stream().map(contract -> new Deposit(contract, account).held());
+    Stream<Money> refunds =
+        account
+            .all(RefundOrdered.class)
+            .filter(refund -> !account.isPaidOut(refund.refundId()))
+            .map(RefundOrdered::amount);
+    return Amounts.sum(Stream.concat(deposits, refunds)).plus(position.ledger().credit());
+  }
+}

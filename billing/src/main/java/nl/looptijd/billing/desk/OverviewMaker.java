@@ -1,0 +1,123 @@
+package nl.looptijd.billing.desk;
+
+import java.time.YearMonth;
+import java.util.Optional;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.account.Booking;
+import nl.looptijd.billing.event.ComplaintAnswered;
+import nl.looptijd.billing.event.ComplaintFiled;
+import nl.looptijd.billing.event.InvoiceIssued;
+import nl.looptijd.billing.event.PaymentPlanAgreed;
+import nl.looptijd.billing.event.PaymentReceived;
+import nl.looptijd.billing.event.RefundOrdered;
+import nl.looptijd.billing.event.ReminderIssued;
+import nl.looptijd.billing.event.ReminderSent;
+import nl.looptijd.billing.invoicing.ChangeInstalment;
+import nl.looptijd.billing.invoicing.Deposit;
+import nl.looptijd.billing.invoicing.Instalments;
+import nl.looptijd.billing.ledger.Ledger;
+import nl.looptijd.billing.payment.PaymentReference;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.money.Money;
+
+/** Puts an account overview together. */
+record OverviewMaker(Position position) {
+
+  AccountOverview overview() {
+    Account account = position.account();
+    Ledger ledger = position.ledger();
+    return new AccountOverview(
+        account.customerId(),
+        ledger.charged(),
+        account.paid(),
+        ledger.outstanding().total(),
+        ledger.credit(),
+        ledger.outstanding(),
+        position.contracts().stream().map(this::contract).toList(),
+        account.all(InvoiceIssued.class).map(position::invoice).toList(),
+        account.booked(PaymentReceived.class).map(this::payment).toList(),
+        account.booked(RefundOrdered.class).map(this::refund).toList(),
+        account.booked(ReminderIssued.class).map(this::reminder).toList(),
+        account.booked(PaymentPlanAgreed.class).map(this::plan).toList(),
+        account.all(ComplaintFiled.class).map(this::complaint).toList());
+  }
+
+  AccountOverview.ContractLine contract(Contract contract) {
+    Account account = position.account();
+    YearMonth month = ChangeInstalment.firstMonth(position.today());
+    boolean goesOn =
+        !contract.endsBy(month.atDay(1))
+            && contract.holders().on(month.atDay(1)).customerId().equals(account.customerId());
+    return new AccountOverview.ContractLine(
+        contract.id(),
+        goesOn ? new Instalments(contract, account).amountFor(month) : Money.ZERO,
+        new Deposit(contract, account).held());
+  }
+
+  private AccountOverview.Payment payment(Booking<PaymentReceived> booking) {
+    PaymentReceived payment = booking.event();
+    return new AccountOverview.Payment(
+        payment.paymentId(),
+        payment.amount(),
+        payment.valueDate(),
+        booking.on(),
+        booking.actor(),
+        payment.invoiceId(),
+        position.account().isReversed(payment.paymentId()));
+  }
+
+  private AccountOverview.Refund refund(Booking<RefundOrdered> booking) {
+    RefundOrdered refund = booking.event();
+    return new AccountOverview.Refund(
+        refund.refundId(),
+        refund.amount(),
+        booking.on(),
+        position.text(refund.bankAccount()),
+        PaymentReference.ofRefund(refund.refundId()),
+        position.account().isPaidOut(refund.refundId()));
+  }
+
+  private AccountOverview.Reminder reminder(Booking<ReminderIssued> booking) {
+    ReminderIssued reminder = booking.event();
+    Optional<ReminderSent> sent = position.account().sending(reminder.reminderId());
+    return new AccountOverview.Reminder(
+        reminder.reminderId(),
+        booking.on(),
+        reminder.items().stream().map(ReminderIssued.Item::invoiceId).toList(),
+        reminder.principal(),
+        reminder.costs(),
+        sent.map(ReminderSent::sentOn).orElse(null),
+        sent.map(ReminderSent::lastDay).orElse(null),
+        position.letterAbout(reminder.reminderId(), reminder.contractId()));
+  }
+
+  private AccountOverview.PaymentPlan plan(Booking<PaymentPlanAgreed> booking) {
+    PaymentPlanAgreed plan = booking.event();
+    return new AccountOverview.PaymentPlan(
+        plan.planId(),
+        booking.on(),
+        plan.invoiceIds(),
+        plan.parts(),
+        position.ledger().outstandingOn(plan.invoiceIds()),
+        position.ledger().planBrokenOn(plan.planId()).orElse(null));
+  }
+
+  AccountOverview.Complaint complaint(ComplaintFiled filed) {
+    Optional<Booking<ComplaintAnswered>> answer =
+        position
+            .account()
+            .booked(ComplaintAnswered.class)
+            .filter(booking -> booking.event().complaintId().equals(filed.complaintId()))
+            .findFirst();
+    return new AccountOverview.Complaint(
+        filed.complaintId(),
+        filed.contractId(),
+        filed.invoiceId(),
+        filed.filedOn(),
+        filed.answerBy(),
+        position.text(filed.text()),
+        answer.map(Booking::on).orElse(null),
+        answer.map(booking -> position.text(booking.event().answer())).orElse(null),
+        answer.map(booking -> booking.event().committeeLastDay()).orElse(null));
+  }
+}

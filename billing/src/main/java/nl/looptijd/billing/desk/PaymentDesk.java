@@ -1,0 +1,84 @@
+package nl.looptijd.billing.desk;
+
+import java.time.LocalDate;
+import java.util.UUID;
+import java.util.function.Supplier;
+import nl.looptijd.billing.account.AccountCommand;
+import nl.looptijd.billing.event.InvoiceId;
+import nl.looptijd.billing.payment.ConfirmRefund;
+import nl.looptijd.billing.payment.OrderRefund;
+import nl.looptijd.billing.payment.ReceivePayment;
+import nl.looptijd.billing.payment.ReversePayment;
+import nl.looptijd.billing.store.InvoiceRegister;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.vault.person.Iban;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Payments, reversals and refunds. */
+@Component
+public class PaymentDesk {
+  private final Counter counter;
+  private final BillingViews views;
+  private final InvoiceRegister register;
+
+  PaymentDesk(Counter counter, BillingViews views, InvoiceRegister register) {
+    this.counter = counter;
+    this.views = views;
+    this.register = register;
+  }
+
+  /** A payment that names an invoice. The value date is today unless given. */
+  public InvoiceView pay(InvoiceId id, Money amount, @Nullable LocalDate valueDate, String actor) {
+    counter.book(
+        register.customerOf(id),
+        actor,
+        () -> new ReceivePayment(UUID.randomUUID(), amount, valueDate, id));
+    return views.invoice(id);
+  }
+
+  /** A payment that names none, and so goes to the oldest due. */
+  public AccountOverview pay(
+      CustomerId customer, Money amount, @Nullable LocalDate valueDate, String actor) {
+    return book(
+        customer, actor, () -> new ReceivePayment(UUID.randomUUID(), amount, valueDate, null));
+  }
+
+  public AccountOverview reverse(
+      CustomerId customer, UUID payment, @Nullable String reason, String actor) {
+    return book(
+        customer,
+        actor,
+        () ->
+            new ReversePayment(
+                payment,
+                reason == null
+                    ? null
+                    : counter.keep(customer, "reason", reason, Counter.MAX_LINE)));
+  }
+
+  /** By default all the credit, to the customer's own IBAN. */
+  public AccountOverview refund(
+      CustomerId customer, @Nullable Money amount, @Nullable Iban iban, String actor) {
+    Iban to = iban == null ? counter.person(customer).iban() : iban;
+    return book(
+        customer,
+        actor,
+        () ->
+            new OrderRefund(
+                amount,
+                to == null ? null : counter.keep(customer, "iban", to.number(), Counter.MAX_LINE)));
+  }
+
+  /** For a refund that no bank statement will confirm by its reference. */
+  public AccountOverview confirmRefund(CustomerId customer, UUID refund, String actor) {
+    return book(customer, actor, () -> new ConfirmRefund(refund));
+  }
+
+  private AccountOverview book(
+      CustomerId customer, String actor, Supplier<AccountCommand> command) {
+    counter.book(customer, actor, command);
+    return views.account(customer);
+  }
+}

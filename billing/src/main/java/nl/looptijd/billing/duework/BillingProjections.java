@@ -1,0 +1,90 @@
+package nl.looptijd.billing.duework;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.aggregate.AccountAggregate;
+import nl.looptijd.billing.collection.Remind;
+import nl.looptijd.billing.event.RefundOrdered;
+import nl.looptijd.billing.store.Accounts;
+import nl.looptijd.billing.store.InterestRateTable;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.store.projections.Projection;
+import nl.looptijd.store.projections.ProjectionGroup;
+import nl.looptijd.store.worklist.WorkItemSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The tables that tell the billing job and the agents what is due. All can be rebuilt. */
+@Configuration(proxyBeanMethods = false)
+class BillingProjections {
+  private static final String KEY = "account_id";
+
+  record Look(ContractId contractId, int version, LocalDate dueOn) {}
+
+  record ReminderDue(UUID accountId, CustomerId customerId, int version, LocalDate dueOn) {}
+
+  record Arrears(UUID accountId, CustomerId customerId, LocalDate overdueFrom) {}
+
+  record OpenRefund(UUID accountId, UUID refundId, CustomerId customerId) {}
+
+  /** Whenever a contract changes, the job has to look at it. It then sets the next day itself. */
+  @Bean
+  Projection<Contract> billingAgendaProjection() {
+    return new Projection<>(
+        "billing-agenda",
+        "billing_agenda",
+        "contract_id",
+        contract -> List.of(new Look(contract.id(), contract.history().size(), LocalDate.EPOCH)));
+  }
+
+  @Bean
+  ProjectionGroup<Outlook> accountProjections(Accounts accounts, InterestRateTable rates) {
+    return new ProjectionGroup<>(
+        "accounts",
+        AccountAggregate.TYPE,
+        stream -> Outlook.of(accounts.of(stream), rates.all()),
+        List.of(
+            new Projection<>("reminders-due", "reminder_due", KEY, BillingProjections::reminder),
+            new Projection<>("arrears", "arrears", KEY, BillingProjections::arrears),
+            new Projection<>("open-refunds", "open_refund", KEY, BillingProjections::refunds),
+            new Projection<>(
+                "account-work-items", "account_work_item", KEY, AccountWorkItems::of)));
+  }
+
+  @Bean
+  WorkItemSource accountWorkItems() {
+    return new WorkItemSource(
+        "select id, kind, contract_id, due_on, detail from account_work_item where shown_from <= :today");
+  }
+
+  private static List<ReminderDue> reminder(Outlook outlook) {
+    Account account = outlook.account();
+    return Remind.nextDue(account, outlook.eventually()).stream()
+        .map(
+            day ->
+                new ReminderDue(
+                    outlook.accountId(), account.customerId(), account.bookings().size(), day))
+        .toList();
+  }
+
+  private static List<Arrears> arrears(Outlook outlook) {
+    return outlook.eventually().openDebts().stream()
+        .limit(1)
+        .map(oldest -> oldest.invoice().dueDate().plusDays(1))
+        .map(day -> new Arrears(outlook.accountId(), outlook.account().customerId(), day))
+        .toList();
+  }
+
+  private static List<OpenRefund> refunds(Outlook outlook) {
+    Account account = outlook.account();
+    return account
+        .all(RefundOrdered.class)
+        .filter(refund -> !account.isPaidOut(refund.refundId()))
+        .map(refund -> new OpenRefund(outlook.accountId(), refund.refundId(), account.customerId()))
+        .toList();
+  }
+}

@@ -1,0 +1,9 @@
+package nl.looptijd.billing.event;
+
+import nl.looptijd.contract.event.StoredAs;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.money.Money;
+
+/** A deposit that secures nothing any more became the customer's credit (rule B10). */
+@StoredAs("DepositReleased")
+public record DepositReleased(ContractId contractId, Money amount) implements AccountEvent {}

@@ -1,0 +1,24 @@
+package nl.looptijd.billing.event;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import nl.looptijd.contract.event.StoredAs;
+import nl.looptijd.contract.money.Money;
+
+/** Invoices may be paid in parts, which add up to what was outstanding on them (rule D6). */
+@StoredAs("PaymentPlanAgreed")
+public record PaymentPlanAgreed(UUID planId, List<InvoiceId> invoiceIds, List<Part> parts)
+    implements AccountEvent {
+
+  /** One agreed payment. */
+  public record Part(LocalDate dueDate, Money amount) {}
+
+  /** The most that may be outstanding once that day is over. */
+  public Money leftAfter(LocalDate day) {
+    return parts.stream()
+        .filter(part -> part.dueDate().isAfter(day))
+        .map(Part::amount)
+        .reduce(Money.ZERO, Money::plus);
+  }
+}

@@ -1,0 +1,45 @@
+package nl.looptijd.billing.invoicing;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.account.AccountCommand;
+import nl.looptijd.billing.account.Amounts;
+import nl.looptijd.billing.account.BillingRefusal;
+import nl.looptijd.billing.account.Books;
+import nl.looptijd.billing.event.InvoiceIssued;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.identity.TextRef;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.contract.rules.DateRules;
+
+/** A one-off charge to whoever holds the contract today. */
+public record ChargeOnce(
+    Contract contract, Money amountInclVat, LocalDate dueDate, TextRef description)
+    implements AccountCommand {
+  public ChargeOnce {
+    Amounts.requirePositive("amountInclVat", amountInclVat);
+  }
+
+  @Override
+  public List<InvoiceIssued> decide(Account account, Books books) {
+    List<Violation> broken = new ArrayList<>();
+    DateRules.notInPast("dueDate", dueDate, books.today()).ifPresent(broken::add);
+    if (Tenure.neverStarts(contract, books.today())) {
+      broken.add(
+          BillingRefusal.NEVER_SUPPLIED.underRule(
+              "B10", "Nothing is charged for a contract that never starts."));
+    }
+    BillingRefusal.unless(broken);
+    Draft draft =
+        new Draft(
+            InvoiceIssued.Kind.ONE_OFF,
+            contract.id(),
+            contract.holders().on(books.today()).consumer(),
+            amountInclVat,
+            books.vatIn(amountInclVat));
+    return List.of(draft.issue(Draft.Particulars.due(dueDate, description), account, books));
+  }
+}

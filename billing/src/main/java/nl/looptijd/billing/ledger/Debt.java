@@ -1,0 +1,138 @@
+package nl.looptijd.billing.ledger;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import nl.looptijd.billing.account.InterestRates;
+import nl.looptijd.billing.event.InvoiceIssued;
+import nl.looptijd.contract.money.Money;
+import org.jspecify.annotations.Nullable;
+
+/** What became of one invoice. Only the ledger changes it, while it works through the days. */
+public final class Debt {
+  /** Why collection can stand still (rule D6). */
+  public enum Pause {
+    DISPUTE,
+    PAYMENT_PLAN
+  }
+
+  private final InvoiceIssued invoice;
+  private final InterestRates rates;
+  private final Map<UUID, Pause> pauses = new HashMap<>();
+  private Outstanding outstanding;
+  private Money costsCharged = Money.ZERO;
+  private Money interestCharged = Money.ZERO;
+  private @Nullable UUID reminder;
+  private @Nullable LocalDate inDefaultSince;
+  private LocalDate interestThrough;
+  private int yearsInDefault;
+
+  Debt(InvoiceIssued invoice, Money principal, InterestRates rates) {
+    this.invoice = invoice;
+    this.rates = rates;
+    this.outstanding = new Outstanding(Money.ZERO, Money.ZERO, principal);
+    this.interestThrough = invoice.issuedOn();
+  }
+
+  public InvoiceIssued invoice() {
+    return invoice;
+  }
+
+  public Outstanding outstanding() {
+    return outstanding;
+  }
+
+  public boolean isOpen() {
+    return outstanding.total().signum() > 0;
+  }
+
+  public boolean isPausedBy(Pause pause) {
+    return pauses.containsValue(pause);
+  }
+
+  /** Whether a reminder is the next step once the due date has passed. */
+  public boolean awaitsReminder() {
+    return isOpen() && reminder == null && pauses.isEmpty();
+  }
+
+  /** The reminder that counts for it. */
+  public Optional<UUID> reminder() {
+    return Optional.ofNullable(reminder);
+  }
+
+  /** The first day with costs and interest. */
+  public Optional<LocalDate> inDefaultSince() {
+    return Optional.ofNullable(inDefaultSince);
+  }
+
+  /** All that was ever added to the invoice, paid since or not. */
+  public Money costsCharged() {
+    return costsCharged;
+  }
+
+  public Money interestCharged() {
+    return interestCharged;
+  }
+
+  /** A reminder that named less than was owed, as after a reversal, has to be sent again. */
+  void remind(UUID by, Money named) {
+    if (awaitsReminder() && !outstanding.principal().isMoreThan(named)) {
+      reminder = by;
+    }
+  }
+
+  void fallIntoDefault(LocalDate day, Money costs) {
+    inDefaultSince = day;
+    interestThrough = day;
+    costsCharged = costs;
+    outstanding = outstanding.plus(new Outstanding(costs, Money.ZERO, Money.ZERO));
+  }
+
+  /** A pause within a reminder's term voids it, so the customer gets a whole new term after it. */
+  void pause(UUID key, Pause pause, LocalDate day) {
+    reckon(day);
+    pauses.put(key, pause);
+    if (inDefaultSince == null) {
+      reminder = null;
+    }
+  }
+
+  void resume(UUID key, LocalDate day) {
+    reckon(day);
+    pauses.remove(key);
+  }
+
+  /** Gives what is left of the amount. */
+  Money pay(Money amount, LocalDate day) {
+    reckon(day);
+    Outstanding settled = outstanding.settledBy(amount);
+    outstanding = outstanding.minus(settled);
+    return amount.minus(settled.total());
+  }
+
+  /** Adds the interest up to that day. After each year, what is unpaid joins the principal. */
+  void reckon(LocalDate day) {
+    LocalDate since = inDefaultSince;
+    if (since == null || !isOpen()) {
+      return;
+    }
+    while (!since.plusYears(yearsInDefault + 1L).isAfter(day)) {
+      yearsInDefault++;
+      addInterestUpTo(since.plusYears(yearsInDefault));
+      Money compounded = outstanding.principal().plus(outstanding.interest());
+      outstanding = new Outstanding(outstanding.costs(), Money.ZERO, compounded);
+    }
+    addInterestUpTo(day);
+  }
+
+  private void addInterestUpTo(LocalDate day) {
+    if (pauses.isEmpty()) {
+      Money interest = Money.rounded(rates.interest(outstanding.principal(), interestThrough, day));
+      interestCharged = interestCharged.plus(interest);
+      outstanding = outstanding.plus(new Outstanding(Money.ZERO, interest, Money.ZERO));
+    }
+    interestThrough = day;
+  }
+}

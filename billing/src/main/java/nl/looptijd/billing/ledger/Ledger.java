@@ -1,0 +1,166 @@
+package nl.looptijd.billing.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.account.Amounts;
+import nl.looptijd.billing.account.Books;
+import nl.looptijd.billing.account.InterestRates;
+import nl.looptijd.billing.event.InvoiceId;
+import nl.looptijd.billing.event.InvoiceIssued;
+import nl.looptijd.billing.event.PaymentPlanAgreed;
+import nl.looptijd.billing.event.ReminderIssued;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.money.Money;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an account stands on a day. Costs and interest are never stored: they follow from the
+ * events, each taken on the day from which it counts. So a payment that is booked late but was made
+ * in time undoes them, and so does a reminder that turns out to have bounced.
+ */
+public final class Ledger {
+  private static final Comparator<Debt> OLDEST_DUE_FIRST =
+      Comparator.comparing((Debt debt) -> debt.invoice().dueDate())
+          .thenComparingLong(debt -> debt.invoice().number());
+
+  private final InterestRates rates;
+  private final Map<InvoiceId, Debt> debts = new LinkedHashMap<>();
+  private final Map<UUID, LocalDate> brokenPlans = new HashMap<>();
+
+  /** Below zero when credit was paid out that a reversal has since taken away. */
+  private Money unspent = Money.ZERO;
+
+  private Ledger(InterestRates rates) {
+    this.rates = rates;
+  }
+
+  /** The day lies on or after the last booking. */
+  public static Ledger of(Account account, InterestRates rates, LocalDate day) {
+    Ledger ledger = new Ledger(rates);
+    for (Timeline.Step step : new Timeline(account, ledger).through(day)) {
+      step.action().run();
+      ledger.setOffCredit(step.day());
+    }
+    ledger.debts.values().forEach(debt -> debt.reckon(day));
+    return ledger;
+  }
+
+  /** Around midnight, another node may have booked on the next day already. */
+  public static Ledger today(Account account, Books books) {
+    LocalDate day = DutchCalendar.later(books.today(), account.lastBookingOn());
+    return of(account, books.interestRates(), day);
+  }
+
+  public Debt debt(InvoiceId invoice) {
+    return requireNonNull(debts.get(invoice));
+  }
+
+  public Stream<Debt> debts() {
+    return debts.values().stream();
+  }
+
+  /** Oldest due first. */
+  public List<Debt> openDebts() {
+    return debts().filter(Debt::isOpen).sorted(OLDEST_DUE_FIRST).toList();
+  }
+
+  /** Invoices less credit notes, plus collection costs and interest. */
+  public Money charged() {
+    return Amounts.sum(
+        debts()
+            .map(
+                debt ->
+                    debt.invoice()
+                        .amountInclVat()
+                        .plus(debt.costsCharged())
+                        .plus(debt.interestCharged())));
+  }
+
+  public Outstanding outstanding() {
+    return debts()
+        .map(Debt::outstanding)
+        .reduce(new Outstanding(Money.ZERO, Money.ZERO, refundedTooMuch()), Outstanding::plus);
+  }
+
+  public Money outstandingOn(List<InvoiceId> invoices) {
+    return Amounts.sum(invoices.stream().map(id -> debt(id).outstanding().total()));
+  }
+
+  public Money credit() {
+    return unspent.max(Money.ZERO);
+  }
+
+  public Money refundedTooMuch() {
+    return unspent.negate().max(Money.ZERO);
+  }
+
+  public Optional<LocalDate> planBrokenOn(UUID plan) {
+    return Optional.ofNullable(brokenPlans.get(plan));
+  }
+
+  void charge(InvoiceIssued invoice, Money amount) {
+    debts.put(invoice.invoiceId(), new Debt(invoice, amount.max(Money.ZERO), rates));
+    addCredit(amount.negate().max(Money.ZERO));
+  }
+
+  void receive(Money amount, @Nullable InvoiceId named, LocalDate day) {
+    addCredit(named == null ? amount : debt(named).pay(amount, day));
+  }
+
+  void addCredit(Money amount) {
+    unspent = unspent.plus(amount);
+  }
+
+  /** The reminder's one fee, on the sum then unpaid, is shared in proportion (rule D2). */
+  void endTerm(ReminderIssued reminder, LocalDate day) {
+    List<Debt> unpaid =
+        openDebts().stream()
+            .filter(debt -> debt.reminder().filter(reminder.reminderId()::equals).isPresent())
+            .toList();
+    Money principal = Amounts.sum(unpaid.stream().map(debt -> debt.outstanding().principal()));
+    Money costs = CollectionCosts.on(principal, reminder.repeat()).min(reminder.costs());
+    for (Debt debt : unpaid) {
+      Money own = debt.outstanding().principal();
+      Money share =
+          new Money(
+              costs
+                  .euros()
+                  .multiply(own.euros())
+                  .divide(principal.euros(), 2, RoundingMode.HALF_UP));
+      debt.fallIntoDefault(day, share);
+      costs = costs.minus(share);
+      principal = principal.minus(own);
+    }
+  }
+
+  /** On the day after a part was due, the plan is broken if too much is left. */
+  void checkPlan(PaymentPlanAgreed plan, LocalDate day) {
+    if (outstandingOn(plan.invoiceIds()).isMoreThan(plan.leftAfter(day.minusDays(1)))
+        && brokenPlans.putIfAbsent(plan.planId(), day) == null) {
+      plan.invoiceIds().forEach(id -> debt(id).resume(plan.planId(), day));
+    }
+  }
+
+  /** Money that names no invoice goes to the oldest due (BW 6:43), but never to a disputed one. */
+  private void setOffCredit(LocalDate day) {
+    if (unspent.signum() <= 0) {
+      return;
+    }
+    for (Debt debt : openDebts()) {
+      if (unspent.signum() > 0 && !debt.isPausedBy(Debt.Pause.DISPUTE)) {
+        unspent = debt.pay(unspent, day);
+      }
+    }
+  }
+}

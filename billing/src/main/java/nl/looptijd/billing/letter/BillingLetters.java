@@ -1,0 +1,125 @@
+package nl.looptijd.billing.letter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.account.Booking;
+import nl.looptijd.billing.event.AccountEvent;
+import nl.looptijd.billing.event.ComplaintAnswered;
+import nl.looptijd.billing.event.InvoiceIssued;
+import nl.looptijd.billing.event.ReminderIssued;
+import nl.looptijd.billing.event.Statement;
+import nl.looptijd.billing.statement.Calculations;
+import nl.looptijd.billing.store.Accounts;
+import nl.looptijd.billing.store.InterestRateTable;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.contract.connection.ConnectionRef;
+import nl.looptijd.contract.event.LetterKind;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.letters.document.Block;
+import nl.looptijd.letters.document.Wording;
+import nl.looptijd.letters.writing.Body;
+import nl.looptijd.letters.writing.LetterWriter;
+import nl.looptijd.letters.writing.SupplierDetails;
+import nl.looptijd.pricing.costs.Costs;
+import nl.looptijd.pricing.costs.SupplyUse;
+import nl.looptijd.vault.Sites;
+import nl.looptijd.vault.Texts;
+import nl.looptijd.vault.person.Site;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.stereotype.Component;
+
+/** Writes billing's letters, each from the account as it stood when its subject was booked. */
+@Component
+@EnableConfigurationProperties(Stroometiket.class)
+class BillingLetters implements LetterWriter {
+  private static final String WORDING = "nl.looptijd.billing.wording";
+
+  private final Accounts accounts;
+  private final InterestRateTable rates;
+  private final Calculations calculations;
+  private final Texts texts;
+  private final Sites sites;
+  private final SupplierDetails supplier;
+  private final Stroometiket stroometiket;
+
+  BillingLetters(
+      Accounts accounts,
+      InterestRateTable rates,
+      Calculations calculations,
+      Texts texts,
+      Sites sites,
+      SupplierDetails supplier,
+      Stroometiket stroometiket) {
+    this.accounts = accounts;
+    this.rates = rates;
+    this.calculations = calculations;
+    this.texts = texts;
+    this.sites = sites;
+    this.supplier = supplier;
+    this.stroometiket = stroometiket;
+  }
+
+  @Override
+  public Set<LetterKind> kinds() {
+    return Set.of(
+        LetterKind.STATEMENT, LetterKind.INVOICE, LetterKind.REMINDER, LetterKind.COMPLAINT_ANSWER);
+  }
+
+  @Override
+  public Body write(Request request) {
+    Account whole = accounts.of(request.customerId());
+    Booking<AccountEvent> subject =
+        whole.bookings().stream()
+            .filter(booking -> request.reference().equals(referenceOf(booking.event())))
+            .findFirst()
+            .orElseThrow();
+    Writing writing =
+        new Writing(
+            new Wording(WORDING, request.language()),
+            request.contract(),
+            new Account(whole.customerId(), whole.bookings().subList(0, subject.sequence() + 1)),
+            subject.on(),
+            rates.all(),
+            supplier,
+            texts);
+    if (subject.event() instanceof ReminderIssued reminder) {
+      return new ReminderLetter(writing, reminder).body();
+    } else if (subject.event() instanceof ComplaintAnswered answer) {
+      return new ComplaintLetter(writing, answer).body();
+    }
+    InvoiceIssued invoice = (InvoiceIssued) subject.event();
+    Statement statement = invoice.statement();
+    return statement == null
+        ? new InvoiceLetter(writing, invoice).body()
+        : new StatementLetter(writing, invoice, statement).body(appendix(writing, statement));
+  }
+
+  private List<Block> appendix(Writing writing, Statement statement) {
+    Costs costs = calculations.issued(statement).orElseThrow();
+    Contract contract = writing.contract();
+    Map<ConnectionRef, Site> places =
+        sites.findAll(costs.supplies().stream().map(SupplyUse::connection).toList());
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Appendix(writing.words().say("specification.title")));
+    blocks.addAll(new CostSpecification(writing.words(), costs, places).blocks());
+    blocks.addAll(
+        new UseSpecification(writing.words(), contract.commodity(), costs, places).blocks());
+    if (contract.commodity() == Commodity.POWER) {
+      blocks.addAll(stroometiket.blocks(writing.words(), writing.day()));
+    }
+    return blocks;
+  }
+
+  private static @Nullable String referenceOf(AccountEvent event) {
+    if (event instanceof InvoiceIssued invoice) {
+      return invoice.invoiceId().toString();
+    } else if (event instanceof ReminderIssued reminder) {
+      return reminder.reminderId().toString();
+    }
+    return event instanceof ComplaintAnswered answer ? answer.complaintId().toString() : null;
+  }
+}

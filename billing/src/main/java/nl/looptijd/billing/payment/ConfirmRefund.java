@@ -1,0 +1,28 @@
+package nl.looptijd.billing.payment;
+
+import java.util.List;
+import java.util.UUID;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.account.AccountCommand;
+import nl.looptijd.billing.account.BillingRefusal;
+import nl.looptijd.billing.account.Books;
+import nl.looptijd.billing.event.RefundOrdered;
+import nl.looptijd.billing.event.RefundPaid;
+import nl.looptijd.contract.refusal.NotFound;
+import nl.looptijd.contract.refusal.Refusal;
+
+/** Records that the bank has paid a refund out. */
+public record ConfirmRefund(UUID refundId) implements AccountCommand {
+
+  @Override
+  public List<RefundPaid> decide(Account account, Books books) {
+    if (account.all(RefundOrdered.class).noneMatch(one -> one.refundId().equals(refundId))) {
+      throw new NotFound("refund", refundId);
+    }
+    if (account.isPaidOut(refundId)) {
+      throw new Refusal(
+          BillingRefusal.ALREADY_PAID_OUT.underRule("B10", "This refund has been paid out."));
+    }
+    return List.of(new RefundPaid(refundId));
+  }
+}

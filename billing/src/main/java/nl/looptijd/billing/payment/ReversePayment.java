@@ -1,0 +1,30 @@
+package nl.looptijd.billing.payment;
+
+import java.util.List;
+import java.util.UUID;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.account.AccountCommand;
+import nl.looptijd.billing.account.BillingRefusal;
+import nl.looptijd.billing.account.Books;
+import nl.looptijd.billing.event.PaymentReceived;
+import nl.looptijd.billing.event.PaymentReversed;
+import nl.looptijd.contract.identity.TextRef;
+import nl.looptijd.contract.refusal.NotFound;
+import nl.looptijd.contract.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a payment back, which reopens what it had settled (rule D6). */
+public record ReversePayment(UUID paymentId, @Nullable TextRef reason) implements AccountCommand {
+
+  @Override
+  public List<PaymentReversed> decide(Account account, Books books) {
+    if (account.all(PaymentReceived.class).noneMatch(one -> one.paymentId().equals(paymentId))) {
+      throw new NotFound("payment", paymentId);
+    }
+    if (account.isReversed(paymentId)) {
+      throw new Refusal(
+          BillingRefusal.ALREADY_REVERSED.underRule("D6", "This payment was reversed before."));
+    }
+    return List.of(new PaymentReversed(paymentId, reason));
+  }
+}

@@ -1,0 +1,100 @@
+package nl.looptijd.billing.statement;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nl.looptijd.billing.account.Account;
+import nl.looptijd.billing.event.Statement;
+import nl.looptijd.billing.invoicing.StandingStatement;
+import nl.looptijd.billing.invoicing.Tenure;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.identity.CustomerId;
+
+/** Days that get one statement: a contract year, cut where the holder changes (rules B8, M6). */
+public record BillingPeriod(
+    CustomerId customerId, boolean consumer, Statement.Kind kind, LocalDate from, LocalDate until) {
+  private static final Period TO_SEND = Period.ofWeeks(6);
+
+  /** Those that are over by that day, in order. */
+  static List<BillingPeriod> endedBy(Contract contract, LocalDate day) {
+    return Tenure.of(contract).stream()
+        .flatMap(tenure -> of(tenure, contract).takeWhile(period -> !period.until.isAfter(day)))
+        .toList();
+  }
+
+  /** The first day after today on which one is over. */
+  public static Optional<LocalDate> nextEnd(Contract contract, LocalDate today) {
+    return Tenure.of(contract).stream()
+        .flatMap(
+            tenure ->
+                of(tenure, contract)
+                    .map(BillingPeriod::until)
+                    .filter(today::isBefore)
+                    .findFirst()
+                    .stream())
+        .findFirst();
+  }
+
+  /** Whether a period of this customer is over and has no statement yet. */
+  public static boolean awaitStatement(Contract contract, Account account, LocalDate today) {
+    List<StandingStatement> standing = StandingStatement.of(account, contract.id());
+    return endedBy(contract, today).stream()
+        .filter(period -> period.customerId().equals(account.customerId()))
+        .anyMatch(period -> standing.stream().noneMatch(one -> period.isThatOf(one.statement())));
+  }
+
+  /** The last day to send its statement (Energieregeling 2.17). */
+  LocalDate deadline() {
+    return until.plus(TO_SEND);
+  }
+
+  Days days() {
+    return new Days(from, until);
+  }
+
+  /**
+   * Whether it sets off the instalment of that day. One that a correction has left outside its
+   * holder's days goes to their statement before it, or else to their first.
+   */
+  boolean setsOff(LocalDate day, Contract contract) {
+    List<Days> held =
+        Tenure.of(contract).stream()
+            .filter(tenure -> tenure.customerId().equals(customerId))
+            .map(Tenure::days)
+            .filter(days -> !days.holdsNoDay())
+            .toList();
+    Days nearest =
+        held.stream().filter(days -> !days.from().isAfter(day)).reduce(held.get(0), (a, b) -> b);
+    LocalDate inside =
+        nearest.reaches(day)
+            ? DutchCalendar.later(day, nearest.from())
+            : requireNonNull(nearest.until()).minusDays(1);
+    return days().contains(inside);
+  }
+
+  boolean isThatOf(Statement statement) {
+    return kind == statement.kind() && days().equals(statement.days());
+  }
+
+  private static Stream<BillingPeriod> of(Tenure tenure, Contract contract) {
+    Days held = tenure.days();
+    LocalDate start = contract.startDate();
+    return Stream.iterate(0, year -> held.reaches(start.plusYears(year)), year -> year + 1)
+        .map(year -> new Days(start.plusYears(year), start.plusYears(year + 1L)).within(held))
+        .filter(days -> !days.holdsNoDay())
+        .map(
+            days -> {
+              LocalDate until = requireNonNull(days.until());
+              Statement.Kind kind =
+                  until.equals(held.until()) ? Statement.Kind.FINAL : Statement.Kind.ANNUAL;
+              return new BillingPeriod(
+                  tenure.customerId(), tenure.consumer(), kind, days.from(), until);
+            });
+  }
+}

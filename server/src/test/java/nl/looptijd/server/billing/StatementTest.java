@@ -1,0 +1,195 @@
+package nl.looptijd.server.billing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nl.looptijd.server.testing.MadeUp;
+import nl.looptijd.server.testing.RunningService;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.store.projections.Projections;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * One sandbox plays all contracts up to 2 March 2026, and each test takes one from there. Variable
+ * power costs 0.15 a kWh and 0.22 a day, and these connections get no tax reduction.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class StatementTest {
+  private static final String START = "2025-01-21";
+  private static final String PLAIN = "'connection': {'taxReduction': false}";
+
+  private final RunningService service = RunningService.sandbox("2025-01-06");
+  private final Billed yearly = variable("'instalmentInclVat': '50',");
+  private final Billed unread = variable("");
+  private final Billed passedOn = variable("'deposit': '60',");
+  private final Billed mistaken = variable("");
+  private final Billed flex = Billed.signUp(service, "flex-power", "{}");
+  private final Billed fixed =
+      Billed.signUp(
+          service, "fixed-power-business", "{'fees': {'supplyRate': '0.23'}, " + PLAIN + "}");
+
+  @BeforeAll
+  void playTheYear() {
+    passedOn.contract().post("deposit-payments", "{'amount': '60'}").ok();
+    service.advanceTo(LocalDate.parse("2025-01-22"));
+    flex.contract().post("takeover", "{'date': '2025-01-22'}").ok();
+    passedOn
+        .contract()
+        .post(
+            "transfer",
+            "{'from': '2025-03-02', 'cause': 'DIVORCE', 'customer': %s}",
+            MadeUp.customer("{}"))
+        .ok();
+    for (Billed leaver : List.of(unread, mistaken)) {
+      leaver.contract().post("cancellation", "{'endDate': '2025-03-02'}").ok();
+    }
+    fixed.contract().post("cancellation", "{'endDate': '2026-01-21'}").ok();
+    yearly.api().post(yearly.customer() + "/payments", "{'amount': '700'}").ok();
+    service.advanceTo(LocalDate.parse("2026-03-02"));
+  }
+
+  @AfterAll
+  void stop() {
+    service.close();
+  }
+
+  @Test
+  void anAnnualStatementSetsOffTheYearsInstalmentsAndProposesANewOne() {
+    yearly.readings("", START, "100", "2026-01-21", "3750");
+    // (547.50 + 80.30 + 3,450 x 0.10154 + 200 x 0.09161) x 1.21 = 1,205.68, less twelve times 50
+    assertThat(yearly.statementSummaries()).containsExactly("ANNUAL 2025-01-21 2026-01-21 605.68");
+    assertThat(yearly.contract().letterText("STATEMENT"))
+        .contains(
+            "€ 605,68",
+            yearly.contract().ean(),
+            "3.750",
+            "past € 101,00",
+            "Stroometiket",
+            "16 maart 2026");
+    assertThat(yearly.contract().letters("INVOICE")).hasSize(1);
+
+    JsonNode before = yearly.account();
+    service.bean(Projections.class).rebuild("billing-agenda");
+    service.bean(Projections.class).rebuild("reminders-due");
+    service.catchUp();
+    assertThat(yearly.account()).isEqualTo(before);
+  }
+
+  @Test
+  void aStatementRecomputesToTheSameCentsAfterItsPricesAndReadingsWereCorrected() {
+    flex.readings("", START, "0", "2025-01-22", "240");
+    assertThat(flex.contract().workItemKinds()).containsExactly("PRICES_MISSING");
+    prices("", "0.10");
+    JsonNode first = flex.statements().get(0);
+    assertThat(flex.contract().workItemKinds()).isEmpty();
+
+    prices("?correct=true", "0.20");
+    flex.readings("?correct=true", START, "0", "2025-01-22", "120");
+    List<JsonNode> all = flex.statements();
+    assertThat(all).hasSize(3);
+    assertThat(all.get(1).get("balance").asString()).isEqualTo("29.04");
+    assertThat(all.get(1).get("replaces")).isEqualTo(first.get("id"));
+    assertThat(flex.account().get("charged")).isEqualTo(all.get(2).get("totalInclVat"));
+    for (JsonNode statement : all) {
+      JsonNode again =
+          flex.api().get("/statements/" + statement.get("id").asString() + "/recomputation").ok();
+      assertThat(again.get("same").asBoolean()).isTrue();
+      assertThat(again.at("/calculation/totalInclVat")).isEqualTo(statement.get("totalInclVat"));
+    }
+    assertThat(all.get(0).get("totalInclVat")).isEqualTo(first.get("totalInclVat"));
+  }
+
+  @Test
+  void aMissingClosingReadingIsEstimatedOnRequestAndCorrectedWhenItComes() {
+    unread.readings("", START, "0");
+    assertThat(unread.contract().workItemKinds()).containsExactly("READINGS_MISSING");
+    unread.api().post(unread.customer() + "/erasure").refused("RETENTION_APPLIES");
+    assertThat(
+            unread
+                .contract()
+                .post("estimated-statements")
+                .ok()
+                .at("/items/0/estimated")
+                .asBoolean())
+        .isTrue();
+    assertThat(unread.contract().workItemKinds()).isEmpty();
+    unread.contract().post("estimated-statements").refused("NOTHING_TO_ESTIMATE");
+
+    unread.readings("", "2025-03-02", "400");
+    assertThat(unread.statements().get(1).get("estimated").asBoolean()).isFalse();
+    assertThat(unread.account().get("charged").asString()).isEqualTo("132.40");
+  }
+
+  @Test
+  void aChangeOfHolderGivesTheOldOneAFinalStatementWithTheirDeposit() {
+    passedOn.readings("", START, "0", "2025-03-02", "400", "2026-01-21", "400");
+    assertThat(passedOn.statementSummaries())
+        .containsExactly("FINAL 2025-01-21 2025-03-02 72.40", "ANNUAL 2025-03-02 2026-01-21 86.52");
+    assertThat(passedOn.account().get("owed").asString()).isEqualTo("72.40");
+  }
+
+  @Test
+  void theExitFeeIsAddedWithVatAndAReductionGivesACorrectedStatement() {
+    fixed.readings("", START, "0", "2026-01-21", "1000");
+    assertThat(fixed.statements().get(0).get("exitFeeInclVat").asString()).isEqualTo("242.00");
+    assertThat(fixed.contract().letterText("STATEMENT"))
+        .contains("€ 0,2300", "€ 0,1300", "2.000 kWh", "20 januari 2028");
+
+    fixed.contract().post("exit-fee-reduction", "{'amount': '50', 'reason': 'Ziekte.'}").ok();
+    service.catchUp();
+    assertThat(fixed.statementSummaries()).last().isEqualTo("FINAL 2025-01-21 2026-01-21 -181.50");
+  }
+
+  @Test
+  void aCancellationThatIsStruckOutTurnsItsFinalStatementIntoAnAnnualOne() {
+    mistaken.readings("", START, "0", "2025-03-02", "400");
+    JsonNode cancelled =
+        mistaken.api().items(mistaken.contract().path() + "/events").stream()
+            .filter(event -> event.get("type").asString().equals("ContractCancelled"))
+            .findFirst()
+            .orElseThrow();
+    JsonNode proposed =
+        mistaken
+            .contract()
+            .post(
+                "corrections",
+                "{'event': %s, 'reason': 'Verkeerd contract.'}",
+                cancelled.get("sequence"))
+            .ok();
+    String approval =
+        mistaken.contract().path()
+            + "/corrections/"
+            + proposed.at("/corrections/0/id").asString()
+            + "/approval";
+    service.user(Role.AGENT).post(approval).ok();
+    mistaken.readings("", "2026-01-21", "900");
+    assertThat(mistaken.statementSummaries())
+        .hasSize(2)
+        .last()
+        .asString()
+        .startsWith("ANNUAL 2025-01-21 2026-01-21");
+    assertThat(mistaken.account().get("charged"))
+        .isEqualTo(mistaken.statements().get(1).get("totalInclVat"));
+  }
+
+  private Billed variable(String fields) {
+    return Billed.signUp(service, "variable-power", "{" + fields + PLAIN + "}");
+  }
+
+  private void prices(String query, String eurosPerKwh) {
+    String csv =
+        IntStream.range(0, 24)
+            .mapToObj(hour -> "%sT%02d:00+01:00,%s\n".formatted(START, hour, eurosPerKwh))
+            .collect(Collectors.joining("", "time,price EUR/kWh\n", ""));
+    flex.api().send("POST", "/prices/power" + query, csv.getBytes(UTF_8)).ok();
+    service.catchUp();
+  }
+}

@@ -3,6 +3,7 @@ package nl.looptijd.audit.checks;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nl.looptijd.audit.dossier.Announcement;
 import nl.looptijd.audit.dossier.Fact;
@@ -10,6 +11,7 @@ import nl.looptijd.audit.dossier.Mailbook;
 import nl.looptijd.audit.findings.Breach;
 import nl.looptijd.audit.findings.Objection;
 import nl.looptijd.contract.event.LetterSent;
+import nl.looptijd.contract.terms.ChangeKind;
 
 /** Notice, caps, spacing and days allowed (rules F1 to F3, F7, T1, T2, T4 and T5). */
 final class ChangeTimingCheck extends ChangeCheck {
@@ -20,8 +22,11 @@ final class ChangeTimingCheck extends ChangeCheck {
       return;
     }
     Timing timing = new Timing(change.limits());
-    timing
-        .clashes(dated(change.announced()), counted(change))
+    DatedChange dated = dated(change.announced());
+    ChangeKind kind = change.announced().change().kind();
+    Stream.concat(
+            timing.clashes(dated, counted(change, other -> other == kind)).stream(),
+            Timing.conflict(dated, counted(change, anyKind -> true)).stream())
         .forEach(clash -> notes.add(clash.objection(), clash.references()));
     if (change.now().livesToSee(change.announced().effectiveDate())) {
       notice(change, timing, today, notes);
@@ -60,7 +65,7 @@ final class ChangeTimingCheck extends ChangeCheck {
   }
 
   /** Of two that clash, the one decided on last is at fault. */
-  private static List<DatedChange> counted(Case change) {
+  private static List<DatedChange> counted(Case change, Predicate<ChangeKind> counts) {
     Announcement announced = change.announced();
     LocalDate since = change.then().regimeOn(announced.decidedOn()).productSince();
     return change.now().announcements().stream()
@@ -68,7 +73,7 @@ final class ChangeTimingCheck extends ChangeCheck {
             other ->
                 other.sequence() < announced.sequence()
                     && other.stands()
-                    && other.change().kind() == announced.change().kind()
+                    && counts.test(other.change().kind())
                     && !other.effectiveDate().isBefore(since))
         .map(ChangeTimingCheck::dated)
         .toList();

@@ -18,14 +18,15 @@ public final class Grounds {
       objections.add(
           Breach.REASON_REQUIRED.under(
               known.article(),
-              "The reasons given are %s; the terms ask for some of %s."
-                  .formatted(given, known.allowed())));
+              "Reasons given: %s. The terms ask for some of %s."
+                  .formatted(Objection.listing(given), Objection.listing(known.allowed()))));
     }
     ChangeTerms.Reasons exceptions = limits.priceFixedExceptFor();
     if (exceptions != null && !exceptions.allowed().containsAll(given)) {
       objections.add(
           Breach.PRICE_IS_FIXED.under(
-              exceptions.article(), "A fixed price was changed for " + given + "."));
+              exceptions.article(),
+              "A fixed price was changed for " + Objection.listing(given) + "."));
     }
     return objections;
   }

@@ -25,6 +25,7 @@ import nl.looptijd.contract.event.MoveRedated;
 import nl.looptijd.contract.event.MoveRegistered;
 import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.event.TermEndAnnounced;
+import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.refusal.Article;
 import nl.looptijd.contract.terms.ChangeTerms;
 import nl.looptijd.contract.terms.Terms;
@@ -48,11 +49,17 @@ final class LetterCheck implements Check {
           HolderChanged.class, new Owed("confirmation of the transfer", "M6"),
           CorrectionApproved.class, new Owed("letter about the correction", "K1"));
 
+  private final Map<CustomerId, LocalDate> erasedOn;
+
   /** A letter, with the day until which it may wait if that is later than the usual one. */
   private record Owed(String name, Article article, LocalDate mayWaitUntil) {
     Owed(String name, String rule) {
       this(name, Article.ownRule(rule), LocalDate.MIN);
     }
+  }
+
+  LetterCheck(Map<CustomerId, LocalDate> erasedOn) {
+    this.erasedOn = erasedOn;
   }
 
   @Override
@@ -63,7 +70,9 @@ final class LetterCheck implements Check {
       Owed owed = mail.sent(letter).isPresent() ? null : owedBy(cause, dossier);
       if (owed != null) {
         LocalDate since = mail.lastBounce(letter).orElse(cause.businessDate());
-        if (today.isAfter(Almanac.latest(since.plusDays(DAYS_TO_SEND), owed.mayWaitUntil()))) {
+        LocalDate lastDay = Almanac.latest(since.plusDays(DAYS_TO_SEND), owed.mayWaitUntil());
+        if (today.isAfter(lastDay)
+            && erasedOn.getOrDefault(addressee(cause, dossier), today).isAfter(lastDay)) {
           String detail =
               "The %s, owed since %s, has not been sent."
                   .formatted(owed.name(), cause.businessDate());
@@ -71,6 +80,20 @@ final class LetterCheck implements Check {
         }
       }
     }
+  }
+
+  private static CustomerId addressee(RecordedEvent cause, Dossier dossier) {
+    if (cause.event() instanceof LetterRequested requested) {
+      return requested.customerId();
+    }
+    return dossier.all(HolderChanged.class).stream()
+        .filter(
+            transfer ->
+                transfer.sequence() == cause.sequence()
+                    || (transfer.sequence() < cause.sequence()
+                        && !transfer.event().from().isAfter(cause.businessDate())))
+        .map(transfer -> transfer.event().customerId())
+        .reduce(dossier.signed().customerId(), (earlier, later) -> later);
   }
 
   private static @Nullable Owed owedBy(RecordedEvent cause, Dossier dossier) {

@@ -51,7 +51,6 @@ public record Timing(ChangeTerms terms) {
     dayNotAllowed(change.effectiveDate())
         .ifPresent(one -> clashes.add(clash(one, change, List.of())));
     if (!others.isEmpty()) {
-      conflict(change, others).ifPresent(clashes::add);
       tooClose(change, others).ifPresent(clashes::add);
       tooMany(change, others).ifPresent(clashes::add);
     }
@@ -63,7 +62,7 @@ public record Timing(ChangeTerms terms) {
     if (days != null && !days.daysOfMonth().contains(date.getDayOfMonth())) {
       String detail =
           "A change takes effect on %s; the days of the month allowed are %s."
-              .formatted(date, days.daysOfMonth());
+              .formatted(date, Objection.listing(days.daysOfMonth()));
       return Optional.of(Breach.EFFECTIVE_DAY_NOT_ALLOWED.under(days.article(), detail));
     }
     return Optional.ofNullable(terms.notBefore())
@@ -75,7 +74,8 @@ public record Timing(ChangeTerms terms) {
                     "A change takes effect on %s, before %s.".formatted(date, first.date())));
   }
 
-  private static Optional<Clash> conflict(DatedChange change, List<DatedChange> others) {
+  /** Among changes of any kind, since ETS-2 sets a fee too (rule F5). */
+  public static Optional<Clash> conflict(DatedChange change, List<DatedChange> others) {
     return others.stream()
         .filter(
             other ->
@@ -143,7 +143,8 @@ public record Timing(ChangeTerms terms) {
                             .formatted(
                                 change.effectiveDate(),
                                 cap.max(),
-                                filling.stream().map(DatedChange::effectiveDate).toList())),
+                                Objection.listing(
+                                    filling.stream().map(DatedChange::effectiveDate).toList()))),
                     change,
                     filling));
   }

@@ -6,6 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A breach with its article and its particulars, before it is tied to a contract. */
 public record Objection(Breach code, Article article, String detail) {
+  /** Values as a sentence lists them. */
+  public static String listing(List<?> values) {
+    List<String> words = values.stream().map(String::valueOf).toList();
+    int last = words.size() - 1;
+    if (last < 1) {
+      return words.isEmpty() ? "none" : words.get(0);
+    }
+    return String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
   public Finding about(@Nullable String contractId, List<Integer> events) {
     return new Finding(contractId, code, article, events, detail);
   }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nl.looptijd.audit.checks.DatedChange;
 import nl.looptijd.audit.checks.Grounds;
 import nl.looptijd.audit.checks.Timing;
@@ -69,8 +70,10 @@ public final class HistoryCheck {
           earlierByProduct.computeIfAbsent(change.key().product(), product -> new ArrayDeque<>());
       Timing timing = new Timing(limits);
       notice(change.key(), timing).ifPresent(note);
-      timing
-          .clashes(change.dated(), List.copyOf(earlier))
+      List<DatedChange> others = List.copyOf(earlier);
+      Stream.concat(
+              timing.clashes(change.dated(), others).stream(),
+              Timing.conflict(change.dated(), others).stream())
           .forEach(clash -> note.accept(clash.objection()));
       substance(change, limits, note);
       earlier.add(change.dated());

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import nl.looptijd.audit.checks.Compliance;
 import nl.looptijd.audit.seals.Checkpoints;
 import nl.looptijd.audit.seals.Seals;
 import nl.looptijd.contract.identity.ContractId;
@@ -36,6 +37,7 @@ public class ComplianceReplay {
   private final EventSealer sealer;
   private final EventSerializer serializer;
   private final TermsCatalog terms;
+  private final ErasedCustomers erased;
   private final BusinessClock clock;
 
   /** Shared, so that replays asked for together take turns instead of all database connections. */
@@ -47,12 +49,14 @@ public class ComplianceReplay {
       EventSealer sealer,
       EventSerializer serializer,
       TermsCatalog terms,
+      ErasedCustomers erased,
       BusinessClock clock) {
     this.seals = seals;
     this.checkpoints = checkpoints;
     this.sealer = sealer;
     this.serializer = serializer;
     this.terms = terms;
+    this.erased = erased;
     this.clock = clock;
     this.threads = Executors.newFixedThreadPool(THREADS, new CustomizableThreadFactory("audit-"));
   }
@@ -62,11 +66,12 @@ public class ComplianceReplay {
    */
   public Report ofStore(Consumer<Progress> progress) {
     LocalDate today = clock.today();
+    Compliance compliance = new Compliance(terms, today, erased.days());
     long lastPosition = sealer.sealAll();
     Tally tally = new Tally(lastPosition, progress);
     IntStream.range(0, FIRST_STREAMS.size())
         .mapToObj(
-            part -> CompletableFuture.runAsync(() -> examinePart(part, today, tally), threads))
+            part -> CompletableFuture.runAsync(() -> examinePart(part, compliance, tally), threads))
         .toList()
         .forEach(ComplianceReplay::join);
     if (!tally.metEveryPosition()) {
@@ -79,8 +84,9 @@ public class ComplianceReplay {
   /** The same checks on one contract. What became of rows that are not its own, it cannot see. */
   public Report ofContract(ContractId id) {
     LocalDate today = clock.today();
+    Compliance compliance = new Compliance(terms, today, erased.days());
     Tally tally = new Tally(0, progress -> {});
-    StreamExaminer examiner = new StreamExaminer(serializer, terms, today, tally);
+    StreamExaminer examiner = new StreamExaminer(serializer, compliance, tally);
     seals.contract(id).forEach(examiner);
     examiner.finishStream();
     return tally.report(today);
@@ -91,8 +97,8 @@ public class ComplianceReplay {
     threads.shutdown();
   }
 
-  private void examinePart(int part, LocalDate today, Tally tally) {
-    StreamExaminer examiner = new StreamExaminer(serializer, terms, today, tally);
+  private void examinePart(int part, Compliance compliance, Tally tally) {
+    StreamExaminer examiner = new StreamExaminer(serializer, compliance, tally);
     seals.scan(
         FIRST_STREAMS.get(part),
         part + 1 < FIRST_STREAMS.size() ? FIRST_STREAMS.get(part + 1) : null,

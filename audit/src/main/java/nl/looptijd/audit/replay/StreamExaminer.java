@@ -2,7 +2,6 @@ package nl.looptijd.audit.replay;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,7 +11,6 @@ import nl.looptijd.audit.findings.Finding;
 import nl.looptijd.audit.seals.SealedRow;
 import nl.looptijd.contract.event.ContractEvent;
 import nl.looptijd.contract.event.RecordedEvent;
-import nl.looptijd.contract.terms.TermsCatalog;
 import nl.looptijd.store.events.EventSerializer;
 import nl.looptijd.store.events.StoredEvent;
 import org.jspecify.annotations.Nullable;
@@ -20,18 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Takes rows in the order of their streams, and checks each contract once it is complete. */
 final class StreamExaminer implements Consumer<SealedRow> {
   private final EventSerializer serializer;
-  private final TermsCatalog terms;
-  private final LocalDate today;
+  private final Compliance compliance;
   private final Tally tally;
   private final List<RecordedEvent> contract = new ArrayList<>();
   private @Nullable String stream;
   private int expected;
   private boolean complete;
 
-  StreamExaminer(EventSerializer serializer, TermsCatalog terms, LocalDate today, Tally tally) {
+  StreamExaminer(EventSerializer serializer, Compliance compliance, Tally tally) {
     this.serializer = serializer;
-    this.terms = terms;
-    this.today = today;
+    this.compliance = compliance;
     this.tally = tally;
   }
 
@@ -54,7 +50,7 @@ final class StreamExaminer implements Consumer<SealedRow> {
   /** Judging a contract with an event missing would only give findings that mislead. */
   void finishStream() {
     if (stream != null && complete && !contract.isEmpty()) {
-      Compliance.of(stream, contract, terms, today).forEach(tally::add);
+      compliance.of(stream, contract).forEach(tally::add);
     }
     contract.clear();
     expected = 0;

@@ -26,7 +26,7 @@ class CheckpointJob implements Job {
   CheckpointJob(Checkpoints checkpoints, BusinessClock clock, CheckpointSettings settings) {
     this.checkpoints = checkpoints;
     this.clock = clock;
-    this.interval = settings.interval();
+    this.interval = settings.checkpointInterval();
   }
 
   @Override

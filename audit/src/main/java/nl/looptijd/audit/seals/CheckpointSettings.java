@@ -9,14 +9,14 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * How checkpoints are signed.
  *
- * @param key 64 hex digits, the same on every node; by default the one in the data folder
- * @param retiredKeys the public halves of keys that signed before this one
+ * @param checkpointKey 64 hex digits, the same on every node; by default the one in the data folder
+ * @param retiredCheckpointKeys the public halves of keys that signed before this one
  */
-@ConfigurationProperties("looptijd.checkpoint")
+@ConfigurationProperties("looptijd")
 record CheckpointSettings(
-    @Nullable String key,
-    @DefaultValue List<String> retiredKeys,
-    @DefaultValue("5m") Duration interval) {
+    @Nullable String checkpointKey,
+    @DefaultValue List<String> retiredCheckpointKeys,
+    @DefaultValue("5m") Duration checkpointInterval) {
 
   /** Without the key. */
   @Override

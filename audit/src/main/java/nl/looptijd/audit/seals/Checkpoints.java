@@ -43,7 +43,7 @@ public class Checkpoints {
     this.clock = clock;
     this.key = key;
     ownKeys.add(key.publicKey());
-    settings.retiredKeys().forEach(retired -> ownKeys.add(VerifyingKey.parse(retired)));
+    settings.retiredCheckpointKeys().forEach(retired -> ownKeys.add(VerifyingKey.parse(retired)));
   }
 
   public VerifyingKey publicKey() {

@@ -21,7 +21,7 @@ class SealsConfiguration {
       CheckpointSettings settings,
       DataFolder data,
       @Value("${looptijd.vault-key:}") String vaultKey) {
-    String configured = requireNonNullElse(settings.key(), "").strip();
+    String configured = requireNonNullElse(settings.checkpointKey(), "").strip();
     String key =
         configured.isEmpty() ? data.key("checkpoint", () -> firstKey(vaultKey)) : configured;
     if (!key.matches("[0-9a-fA-F]{64}")) {

@@ -2,8 +2,11 @@ package nl.looptijd.vault.erasure;
 
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.refusal.Article;
@@ -70,6 +73,18 @@ public class Erasures {
                     row.getObject(2, LocalDate.class),
                     row.getObject(3, OffsetDateTime.class).toInstant()))
         .optional();
+  }
+
+  /** The day on which each erased customer was erased. */
+  public Map<CustomerId, LocalDate> days() {
+    Map<CustomerId, LocalDate> days = new HashMap<>();
+    sql.sql("select customer_id, erased_on from erasure")
+        .query(
+            row -> {
+              days.put(
+                  new CustomerId(row.getObject(1, UUID.class)), row.getObject(2, LocalDate.class));
+            });
+    return days;
   }
 
   /** Contracts before the customer, as a command takes them. Whoever would write now waits. */

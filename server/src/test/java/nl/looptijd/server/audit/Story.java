@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import nl.looptijd.audit.checks.Compliance;
@@ -245,7 +246,7 @@ final class Story implements PriceBook, ConnectionRegister {
   }
 
   List<Finding> findings() {
-    return Compliance.of(history.id().toString(), history.events(), TERMS, today);
+    return new Compliance(TERMS, today, Map.of()).of(history.id().toString(), history.events());
   }
 
   @Override

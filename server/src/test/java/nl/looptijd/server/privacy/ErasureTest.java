@@ -22,14 +22,20 @@ import nl.looptijd.audit.evidence.Verdict;
 import nl.looptijd.audit.evidence.Verification;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.identity.TextRef;
+import nl.looptijd.contract.signup.Withdraw;
 import nl.looptijd.server.testing.Client;
 import nl.looptijd.server.testing.MadeUp;
 import nl.looptijd.server.testing.Reply;
 import nl.looptijd.server.testing.RunningService;
 import nl.looptijd.server.testing.Signed;
 import nl.looptijd.server.web.Role;
+import nl.looptijd.store.contracts.ContractCommands;
 import nl.looptijd.store.database.Transactions;
 import nl.looptijd.vault.Texts;
+import nl.looptijd.vault.erasure.Erasures;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -167,7 +173,8 @@ class ErasureTest {
     service.catchUp();
     String path = "/customers/" + contract.customerId() + "/erasure";
     service.admin().post(path + "?dryRun=true").ok();
-    assertThat(inDataFolder(List.of(contract.email()))).isNotEmpty();
+    assertThat(export(contract).toString()).contains(contract.email());
+    assertThat(inDataFolder(List.of(contract.ean()))).isNotEmpty();
     assertThat(service.admin().get(path).status()).isEqualTo(404);
 
     JsonNode first = erase(contract).ok();
@@ -208,6 +215,25 @@ class ErasureTest {
 
     erasure.get(0).get().ok();
     assertThat(texts.read(late)).isEmpty();
+  }
+
+  @Test
+  void aLetterThatAnErasureOvertookIsNoFinding() {
+    Signed contract = service.signUp("flex-gas");
+    service
+        .bean(Transactions.class)
+        .run(
+            () -> {
+              service
+                  .bean(ContractCommands.class)
+                  .send(contract.contractId(), "admin", new Withdraw(null));
+              service.bean(Erasures.class).erase(CustomerId.of(contract.customerId()), "admin");
+            });
+
+    service.advanceTo(service.today().plusDays(8));
+
+    assertThat(contract.letters("WITHDRAWAL").get(0).get("sentOn").isNull()).isTrue();
+    assertThat(service.admin().items("/audit/findings")).isEmpty();
   }
 
   @Test
@@ -274,7 +300,12 @@ class ErasureTest {
 
   private static String content(Path file) {
     try {
-      return Files.readString(file, StandardCharsets.ISO_8859_1);
+      if (!file.toString().endsWith(".pdf")) {
+        return Files.readString(file, StandardCharsets.ISO_8859_1);
+      }
+      try (PDDocument letter = Loader.loadPDF(file.toFile())) {
+        return new PDFTextStripper().getText(letter);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -34,6 +34,8 @@ final class EntsoeApi {
   private static final Duration PAUSE_AFTER_BAD_TOKEN = Duration.ofHours(1);
 
   private final EntsoeSettings settings;
+  private final HttpClient http =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
 
   sealed interface Answer {}
 
@@ -49,11 +51,7 @@ final class EntsoeApi {
   }
 
   Answer ask(Span span) {
-    HttpClient http =
-        HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TIMEOUT)
-            .build();
+
     try {
       return read(
           http.sendAsync(

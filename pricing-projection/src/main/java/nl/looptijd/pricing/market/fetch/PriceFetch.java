@@ -27,14 +27,14 @@ import org.springframework.stereotype.Component;
 class PriceFetch implements Job {
   private static final int DAYS_BACK = 31;
 
-  private final EntsoeSettings settings;
+  private final Optional<EntsoeApi> api;
   private final MarketPrices prices;
   private final PriceImport priceImport;
   private final JdbcClient sql;
 
   PriceFetch(
       EntsoeSettings settings, MarketPrices prices, PriceImport priceImport, JdbcClient sql) {
-    this.settings = settings;
+    this.api = Optional.of(settings).filter(EntsoeSettings::isOn).map(EntsoeApi::new);
     this.prices = prices;
     this.priceImport = priceImport;
     this.sql = sql;
@@ -56,7 +56,7 @@ class PriceFetch implements Job {
 
   @Override
   public boolean work(LocalDate today) {
-    if (!settings.isOn() || !takeTurn()) {
+    if (api.isEmpty() || !takeTurn()) {
       return false;
     }
     Span wanted = Span.of(new Days(today.minusDays(DAYS_BACK), today.plusDays(2)), Commodity.POWER);
@@ -88,7 +88,7 @@ class PriceFetch implements Job {
   private Optional<EntsoeApi.Failed> fetch(Span span) {
     String problem;
     try {
-      EntsoeApi.Answer answer = new EntsoeApi(settings).ask(span);
+      EntsoeApi.Answer answer = api.orElseThrow().ask(span);
       if (answer instanceof EntsoeApi.Prices found) {
         priceImport.store(found.quotes(), null, false, RecordedEvent.SYSTEM);
       }

@@ -6,8 +6,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nl.looptijd.billing.event.AccountEvent;
 import nl.looptijd.billing.event.AccountOpened;
@@ -108,9 +110,10 @@ public record Account(CustomerId customerId, List<Booking<AccountEvent>> booking
 
   /** Payments that stand and released deposits, less refunds. */
   public Money paid() {
+    Set<UUID> reversed = reversedPayments();
     Stream<Money> payments =
         all(PaymentReceived.class)
-            .filter(payment -> !isReversed(payment.paymentId()))
+            .filter(payment -> !reversed.contains(payment.paymentId()))
             .map(PaymentReceived::amount);
     return Amounts.sum(payments)
         .plus(Amounts.sum(all(DepositReleased.class).map(DepositReleased::amount)))
@@ -118,7 +121,11 @@ public record Account(CustomerId customerId, List<Booking<AccountEvent>> booking
   }
 
   public boolean isReversed(UUID payment) {
-    return all(PaymentReversed.class).anyMatch(reversed -> reversed.paymentId().equals(payment));
+    return reversedPayments().contains(payment);
+  }
+
+  public Set<UUID> reversedPayments() {
+    return all(PaymentReversed.class).map(PaymentReversed::paymentId).collect(Collectors.toSet());
   }
 
   public boolean isPaidOut(UUID refund) {

@@ -2,6 +2,8 @@ package nl.looptijd.billing.desk;
 
 import java.time.YearMonth;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import nl.looptijd.billing.account.Account;
 import nl.looptijd.billing.account.Booking;
 import nl.looptijd.billing.event.ComplaintAnswered;
@@ -26,6 +28,7 @@ record OverviewMaker(Position position) {
   AccountOverview overview() {
     Account account = position.account();
     Ledger ledger = position.ledger();
+    Set<UUID> reversed = account.reversedPayments();
     return new AccountOverview(
         account.customerId(),
         ledger.charged(),
@@ -35,7 +38,7 @@ record OverviewMaker(Position position) {
         ledger.outstanding(),
         position.contracts().stream().map(this::contract).toList(),
         account.all(InvoiceIssued.class).map(position::invoice).toList(),
-        account.booked(PaymentReceived.class).map(this::payment).toList(),
+        account.booked(PaymentReceived.class).map(one -> payment(one, reversed)).toList(),
         account.booked(RefundOrdered.class).map(this::refund).toList(),
         account.booked(ReminderIssued.class).map(this::reminder).toList(),
         account.booked(PaymentPlanAgreed.class).map(this::plan).toList(),
@@ -54,7 +57,8 @@ record OverviewMaker(Position position) {
         new Deposit(contract, account).held());
   }
 
-  private AccountOverview.Payment payment(Booking<PaymentReceived> booking) {
+  private static AccountOverview.Payment payment(
+      Booking<PaymentReceived> booking, Set<UUID> reversed) {
     PaymentReceived payment = booking.event();
     return new AccountOverview.Payment(
         payment.paymentId(),
@@ -63,7 +67,7 @@ record OverviewMaker(Position position) {
         booking.on(),
         booking.actor(),
         payment.invoiceId(),
-        position.account().isReversed(payment.paymentId()));
+        reversed.contains(payment.paymentId()));
   }
 
   private AccountOverview.Refund refund(Booking<RefundOrdered> booking) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import nl.looptijd.billing.account.Account;
 import nl.looptijd.billing.account.Booking;
@@ -36,6 +37,7 @@ final class Timeline {
 
   private final Account account;
   private final Ledger ledger;
+  private final Set<UUID> reversed;
   private final List<Step> steps = new ArrayList<>();
   private final Map<InvoiceId, InvoiceIssued> invoices = new HashMap<>();
   private final Map<InvoiceId, Money> afterCredits = new HashMap<>();
@@ -43,6 +45,7 @@ final class Timeline {
   Timeline(Account account, Ledger ledger) {
     this.account = account;
     this.ledger = ledger;
+    this.reversed = account.reversedPayments();
   }
 
   List<Step> through(LocalDate day) {
@@ -75,7 +78,7 @@ final class Timeline {
 
   private void payment(Booking<PaymentReceived> booking) {
     PaymentReceived payment = booking.event();
-    if (!account.isReversed(payment.paymentId())) {
+    if (!reversed.contains(payment.paymentId())) {
       LocalDate day = notBeforeIssue(payment.valueDate(), payment.invoiceId());
       at(booking, day, () -> ledger.receive(payment.amount(), payment.invoiceId(), day));
     }

@@ -30,7 +30,9 @@ record UseSpecification(
   List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
     costs.supplies().forEach(supply -> blocks.addAll(supply(supply)));
-    blocks.add(chart("use.chart", Costs.MonthUse::offtake));
+    if (!costs.months().isEmpty()) {
+      blocks.add(chart("use.chart", Costs.MonthUse::offtake));
+    }
     if (costs.months().stream().anyMatch(month -> month.feedIn().units().signum() > 0)) {
       blocks.add(chart("use.feedInChart", Costs.MonthUse::feedIn));
     }

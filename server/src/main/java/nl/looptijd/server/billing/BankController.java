@@ -38,11 +38,6 @@ class BankController {
   private final BankImport bankImport;
   private final UnmatchedEntries unmatched;
 
-  record AssignmentRequest(
-      @Nullable InvoiceId invoiceId,
-      @Nullable CustomerId customerId,
-      @Nullable ContractId depositFor) {}
-
   BankController(BankImport bankImport, UnmatchedEntries unmatched) {
     this.bankImport = bankImport;
     this.unmatched = unmatched;
@@ -63,7 +58,7 @@ class BankController {
   @PostMapping("/bank-entries/{id}/assignment")
   @Operation(summary = "Book an entry to an invoice, to a customer or as a deposit")
   UnmatchedEntry assignBankEntry(
-      @PathVariable String id, @RequestBody AssignmentRequest body, Actor actor) {
+      @PathVariable String id, @RequestBody BillingRequests.Assignment body, Actor actor) {
     UUID entry = Identifiers.parse("bank entry", id);
     InvoiceId invoice = body.invoiceId();
     CustomerId customer = body.customerId();

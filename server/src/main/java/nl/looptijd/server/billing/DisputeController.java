@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import nl.looptijd.billing.desk.AccountOverview;
@@ -17,7 +16,6 @@ import nl.looptijd.contract.identity.Identifiers;
 import nl.looptijd.server.web.Actor;
 import nl.looptijd.server.web.Allowed;
 import nl.looptijd.server.web.Role;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -32,23 +30,14 @@ import org.springframework.web.bind.annotation.RestController;
 class DisputeController {
   private final DisputeDesk desk;
 
-  record HoldRequest(String reason) {}
-
-  record PlanRequest(
-      @Nullable List<InvoiceId> invoiceIds, Integer months, LocalDate firstDueDate) {}
-
-  record ComplaintRequest(
-      String text, @Nullable LocalDate filedOn, @Nullable InvoiceId invoiceId) {}
-
-  record AnswerRequest(String answer) {}
-
   DisputeController(DisputeDesk desk) {
     this.desk = desk;
   }
 
   @PostMapping("/invoices/{id}/hold")
   @Operation(summary = "Stop the collection of a disputed invoice")
-  InvoiceView holdInvoice(@PathVariable InvoiceId id, @RequestBody HoldRequest body, Actor actor) {
+  InvoiceView holdInvoice(
+      @PathVariable InvoiceId id, @RequestBody BillingRequests.Hold body, Actor actor) {
     return desk.hold(id, body.reason(), actor.name());
   }
 
@@ -61,7 +50,7 @@ class DisputeController {
   @PostMapping("/customers/{id}/payment-plans")
   @Operation(summary = "Spread what is outstanding over monthly parts")
   AccountOverview agreePaymentPlan(
-      @PathVariable CustomerId id, @RequestBody PlanRequest body, Actor actor) {
+      @PathVariable CustomerId id, @RequestBody BillingRequests.Plan body, Actor actor) {
     List<InvoiceId> invoices = requireNonNullElse(body.invoiceIds(), List.of());
     return desk.agreePlan(id, invoices, body.months(), body.firstDueDate(), actor.name());
   }
@@ -69,7 +58,7 @@ class DisputeController {
   @PostMapping("/contracts/{id}/complaints")
   @Operation(summary = "Record a complaint; one about an invoice holds it until the answer")
   DisputeDesk.Filed fileComplaint(
-      @PathVariable ContractId id, @RequestBody ComplaintRequest body, Actor actor) {
+      @PathVariable ContractId id, @RequestBody BillingRequests.Complaint body, Actor actor) {
     return desk.fileComplaint(id, body.text(), body.filedOn(), body.invoiceId(), actor.name());
   }
 
@@ -78,7 +67,7 @@ class DisputeController {
   DisputeDesk.Filed answerComplaint(
       @PathVariable CustomerId id,
       @PathVariable String complaintId,
-      @RequestBody AnswerRequest body,
+      @RequestBody BillingRequests.Answer body,
       Actor actor) {
     UUID complaint = Identifiers.parse("complaint", complaintId);
     return desk.answerComplaint(id, complaint, body.answer(), actor.name());

@@ -2,8 +2,6 @@ package nl.looptijd.server.billing;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.math.BigDecimal;
-import java.time.LocalDate;
 import nl.looptijd.billing.account.InterestRates;
 import nl.looptijd.billing.store.InterestRateTable;
 import nl.looptijd.server.web.Actor;
@@ -22,8 +20,6 @@ import org.springframework.web.bind.annotation.RestController;
 class InterestRateController {
   private final InterestRateTable rates;
 
-  record InterestRateRequest(LocalDate validFrom, BigDecimal percent) {}
-
   InterestRateController(InterestRateTable rates) {
     this.rates = rates;
   }
@@ -38,7 +34,8 @@ class InterestRateController {
   @PostMapping
   @Allowed(Role.PRICING)
   @Operation(summary = "Add a statutory interest rate from a date")
-  InterestRates.Version addInterestRate(@RequestBody InterestRateRequest body, Actor actor) {
+  InterestRates.Version addInterestRate(
+      @RequestBody BillingRequests.InterestRate body, Actor actor) {
     return rates.add(body.validFrom(), body.percent(), actor.name());
   }
 }

@@ -3,20 +3,17 @@ package nl.looptijd.server.billing;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.LocalDate;
 import nl.looptijd.billing.desk.BillingViews;
 import nl.looptijd.billing.desk.InvoiceDesk;
 import nl.looptijd.billing.desk.InvoiceView;
 import nl.looptijd.billing.event.InstalmentChanged;
 import nl.looptijd.billing.event.InvoiceId;
 import nl.looptijd.contract.identity.ContractId;
-import nl.looptijd.contract.money.Money;
 import nl.looptijd.server.web.Actor;
 import nl.looptijd.server.web.Allowed;
 import nl.looptijd.server.web.Role;
 import nl.looptijd.store.Page;
 import nl.looptijd.store.PageRequest;
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -32,12 +29,6 @@ class InvoiceController {
   private final InvoiceDesk desk;
   private final BillingViews views;
   private final Looks looks;
-
-  record ChargeRequest(Money amountInclVat, LocalDate dueDate, String description) {}
-
-  record CreditNoteRequest(@Nullable Money amountInclVat, String description) {}
-
-  record InstalmentRequest(Money amountInclVat) {}
 
   InvoiceController(InvoiceDesk desk, BillingViews views, Looks looks) {
     this.desk = desk;
@@ -67,20 +58,22 @@ class InvoiceController {
 
   @PostMapping("/contracts/{id}/invoices")
   @Operation(summary = "Make a one-off charge")
-  InvoiceView charge(@PathVariable ContractId id, @RequestBody ChargeRequest body, Actor actor) {
+  InvoiceView charge(
+      @PathVariable ContractId id, @RequestBody BillingRequests.Charge body, Actor actor) {
     return desk.charge(id, body.amountInclVat(), body.dueDate(), body.description(), actor.name());
   }
 
   @PostMapping("/invoices/{id}/credit-notes")
   @Operation(summary = "Take back all or part of an invoice")
-  InvoiceView credit(@PathVariable InvoiceId id, @RequestBody CreditNoteRequest body, Actor actor) {
+  InvoiceView credit(
+      @PathVariable InvoiceId id, @RequestBody BillingRequests.CreditNote body, Actor actor) {
     return desk.credit(id, body.amountInclVat(), body.description(), actor.name());
   }
 
   @PostMapping("/contracts/{id}/instalment")
   @Operation(summary = "Set the monthly instalment from next month on")
   InstalmentChanged changeInstalment(
-      @PathVariable ContractId id, @RequestBody InstalmentRequest body, Actor actor) {
+      @PathVariable ContractId id, @RequestBody BillingRequests.Instalment body, Actor actor) {
     return desk.changeInstalment(id, body.amountInclVat(), actor.name());
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.LocalDate;
 import java.util.UUID;
 import nl.looptijd.billing.desk.AccountOverview;
 import nl.looptijd.billing.desk.BillingViews;
@@ -14,14 +13,12 @@ import nl.looptijd.billing.desk.PaymentDesk;
 import nl.looptijd.billing.event.InvoiceId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.identity.Identifiers;
-import nl.looptijd.contract.money.Money;
 import nl.looptijd.server.web.Actor;
 import nl.looptijd.server.web.Allowed;
 import nl.looptijd.server.web.NoFields;
 import nl.looptijd.server.web.Role;
 import nl.looptijd.store.Page;
 import nl.looptijd.store.PageRequest;
-import nl.looptijd.vault.person.Iban;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,12 +35,6 @@ class PaymentController {
   private final PaymentDesk desk;
   private final BillingViews views;
   private final Looks looks;
-
-  record PaymentRequest(Money amount, @Nullable LocalDate valueDate) {}
-
-  record ReversalRequest(@Nullable String reason) {}
-
-  record RefundRequest(@Nullable Money amount, @Nullable Iban iban) {}
 
   PaymentController(PaymentDesk desk, BillingViews views, Looks looks) {
     this.desk = desk;
@@ -68,14 +59,14 @@ class PaymentController {
   @PostMapping("/invoices/{id}/payments")
   @Operation(summary = "Book a payment that names an invoice")
   InvoiceView payInvoice(
-      @PathVariable InvoiceId id, @RequestBody PaymentRequest body, Actor actor) {
+      @PathVariable InvoiceId id, @RequestBody BillingRequests.Payment body, Actor actor) {
     return desk.pay(id, body.amount(), body.valueDate(), actor.name());
   }
 
   @PostMapping("/customers/{id}/payments")
   @Operation(summary = "Book a payment that goes to the oldest invoice due")
   AccountOverview payAccount(
-      @PathVariable CustomerId id, @RequestBody PaymentRequest body, Actor actor) {
+      @PathVariable CustomerId id, @RequestBody BillingRequests.Payment body, Actor actor) {
     return desk.pay(id, body.amount(), body.valueDate(), actor.name());
   }
 
@@ -84,7 +75,7 @@ class PaymentController {
   AccountOverview reversePayment(
       @PathVariable CustomerId id,
       @PathVariable String paymentId,
-      @RequestBody(required = false) @Nullable ReversalRequest body,
+      @RequestBody(required = false) BillingRequests.@Nullable Reversal body,
       Actor actor) {
     UUID payment = Identifiers.parse("payment", paymentId);
     return desk.reverse(id, payment, body == null ? null : body.reason(), actor.name());
@@ -94,9 +85,9 @@ class PaymentController {
   @Operation(summary = "Order credit to be paid out")
   AccountOverview orderRefund(
       @PathVariable CustomerId id,
-      @RequestBody(required = false) @Nullable RefundRequest body,
+      @RequestBody(required = false) BillingRequests.@Nullable Refund body,
       Actor actor) {
-    RefundRequest asked = requireNonNullElse(body, new RefundRequest(null, null));
+    BillingRequests.Refund asked = requireNonNullElse(body, new BillingRequests.Refund(null, null));
     return desk.refund(id, asked.amount(), asked.iban(), actor.name());
   }
 

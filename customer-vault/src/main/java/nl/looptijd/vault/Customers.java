@@ -36,7 +36,10 @@ public class Customers {
 
   /** The customer can be searched for once they have a site. */
   public CustomerId register(Person person) {
-    CustomerId id = CustomerId.random();
+    return register(CustomerId.random(), person);
+  }
+
+  public CustomerId register(CustomerId id, Person person) {
     byte[] secret = secrets.newWrapped();
     sql.sql("insert into customer values (?, ?, ?, '{}')")
         .params(id.value(), secret, secrets.unwrap(secret).sealJson(person))

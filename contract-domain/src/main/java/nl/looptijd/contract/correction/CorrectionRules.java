@@ -3,6 +3,7 @@ package nl.looptijd.contract.correction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import nl.looptijd.contract.event.ConsentWithdrawn;
 import nl.looptijd.contract.event.ContractCancelled;
@@ -34,15 +35,32 @@ import nl.looptijd.contract.terms.Terms;
 final class CorrectionRules {
   static final Article ARTICLE = Article.ownRule("K1");
 
+  private static final Set<Class<? extends ContractEvent>> CORRECTABLE =
+      Set.of(
+          ContractSigned.class,
+          ContractWithdrawn.class,
+          ContractCancelled.class,
+          SupplyTakenOver.class,
+          MeterOutageReported.class,
+          ConsentWithdrawn.class,
+          ContractConverted.class);
+
   private CorrectionRules() {}
 
-  /** Judges a proposal by the contract before it and the contract as it would read after. */
+  /** Judges a proposal by the contract as it would read after the events that make it. */
   static List<Violation> check(
-      CorrectionProposed fix, Contract before, Contract after, Circumstances now) {
+      CorrectionProposed fix, Contract before, List<ContractEvent> making, Circumstances now) {
     if (fix.event() < 0 || fix.event() >= before.history().size()) {
       throw new BadInput("event", "the contract has no event " + fix.event());
     }
     RecordedEvent mistake = before.history().events().get(fix.event());
+    if (!CORRECTABLE.contains(mistake.event().getClass())) {
+      return notCorrectable(
+              "Only a sign-up, withdrawal, cancellation, takeover, outage, consent withdrawal or conversion can be corrected.")
+          .stream()
+          .toList();
+    }
+    Contract after = now.suppose(before.history(), making);
     List<Violation> broken = new ArrayList<>();
     if (mistake.event() instanceof ContractSigned) {
       broken.addAll(mendsSignUp(fix, before, after, now));
@@ -131,16 +149,6 @@ final class CorrectionRules {
           ? notCorrectable(
               "A conversion is struck out only once the meter is reported to have recovered in time.")
           : Optional.empty();
-    }
-    boolean correctable =
-        event instanceof ContractWithdrawn
-            || event instanceof ContractCancelled
-            || event instanceof SupplyTakenOver
-            || event instanceof MeterOutageReported
-            || event instanceof ConsentWithdrawn;
-    if (!correctable) {
-      return notCorrectable(
-          "Only a sign-up, withdrawal, cancellation, takeover, outage, consent withdrawal or conversion can be corrected.");
     }
     return after.ending().isEmpty()
             && after.supplies().all().stream().allMatch(supply -> supply.held().until() != null)

@@ -34,7 +34,7 @@ public record DecideCorrection(int correction, boolean approve) implements Contr
     CorrectionApproved approved = new CorrectionApproved(correction);
     Contract after = now.suppose(history, List.of(approved));
     List<Violation> broken =
-        new ArrayList<>(CorrectionRules.check(proposed.proposal(), before, after, now));
+        new ArrayList<>(CorrectionRules.check(proposed.proposal(), before, List.of(approved), now));
     if (proposed.proposedBy().equals(now.actor())) {
       broken.add(
           ContractRefusal.SAME_APPROVER.under(

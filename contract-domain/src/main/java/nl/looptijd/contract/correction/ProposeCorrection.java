@@ -1,9 +1,9 @@
 package nl.looptijd.contract.correction;
 
 import java.util.List;
+import nl.looptijd.contract.event.ContractEvent;
 import nl.looptijd.contract.event.CorrectionApproved;
 import nl.looptijd.contract.event.CorrectionProposed;
-import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.history.ContractHistory;
 import nl.looptijd.contract.rules.Circumstances;
 import nl.looptijd.contract.rules.ContractCommand;
@@ -14,9 +14,8 @@ public record ProposeCorrection(CorrectionProposed correction) implements Contra
 
   @Override
   public Decision decide(ContractHistory history, Circumstances now) {
-    Contract before = history.contract();
-    Contract after =
-        now.suppose(history, List.of(correction, new CorrectionApproved(history.size())));
-    return Decision.unless(CorrectionRules.check(correction, before, after, now), correction);
+    List<ContractEvent> making = List.of(correction, new CorrectionApproved(history.size()));
+    return Decision.unless(
+        CorrectionRules.check(correction, history.contract(), making, now), correction);
   }
 }

@@ -44,6 +44,32 @@ public record ChangeAnnounced(
     @Nullable Mandate campaign,
     @Nullable LocalDate noticeSentElsewhereOn)
     implements ContractEvent {
+  /** The same change, of which another system told the customer on the day it was announced. */
+  public ChangeAnnounced sentElsewhere() {
+    return new ChangeAnnounced(
+        changeId,
+        kind,
+        announcedOn,
+        effectiveDate,
+        lastNoticeDay,
+        product,
+        termsVersion,
+        reasons,
+        explanation,
+        conditions,
+        exitRight,
+        fees,
+        oldFees,
+        annualEffectInclVat,
+        newTerms,
+        soonerThanUsual,
+        index,
+        origin,
+        increaseInclVat,
+        campaign,
+        announcedOn);
+  }
+
   /** How long the change lets the customer leave at once and for free. */
   public enum ExitRight {
     NONE,

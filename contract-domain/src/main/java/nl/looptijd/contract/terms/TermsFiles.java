@@ -1,5 +1,6 @@
 package nl.looptijd.contract.terms;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -8,6 +9,10 @@ import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,7 +85,7 @@ public final class TermsFiles {
       if (bytes.length > MAX_BYTES) {
         throw new BadInput(name, "is larger than " + MAX_BYTES + " bytes");
       }
-      Terms terms = YAML.readValue(bytes, Terms.class);
+      Terms terms = YAML.readValue(decode(bytes), Terms.class);
       if (terms == null) {
         throw new BadInput(name, "is empty");
       }
@@ -91,6 +96,18 @@ public final class TermsFiles {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
       String path = JsonPaths.of(e);
       throw new BadInput(name + line + (path.isEmpty() ? "" : ", " + path), problem(e));
+    }
+  }
+
+  /** UTF-16 by its byte-order mark, else UTF-8, else what an older Windows editor saves. */
+  private static String decode(byte[] bytes) {
+    if (bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
     }
   }
 

@@ -18,6 +18,7 @@ import nl.looptijd.store.StartupProblem;
 
 /** The folder of one running service: locked against a second one, and closed to other users. */
 public final class DataFolder implements AutoCloseable {
+  static final String KEYS = "keys";
   private static final SecureRandom RANDOM = new SecureRandom();
 
   private final Path root;
@@ -73,7 +74,7 @@ public final class DataFolder implements AutoCloseable {
   }
 
   public Path keyFile(String name) {
-    return folder("keys").resolve(name);
+    return folder(KEYS).resolve(name);
   }
 
   /** The secret of that name, made up and written durably on first use. */

@@ -36,10 +36,17 @@ public final class Database {
 
   /** Migrates as the owner, then grants the service's role what it needs and no more. */
   public static void migrate(DatabaseAccess access) {
+    migrateTo(access, "latest");
+  }
+
+  static void migrateTo(DatabaseAccess access, String version) {
     DatabaseAccess owner = access.asOwner();
     try {
       Flyway flyway =
-          Flyway.configure().dataSource(owner.url(), owner.user(), owner.password()).load();
+          Flyway.configure()
+              .dataSource(owner.url(), owner.user(), owner.password())
+              .target(version)
+              .load();
       if (Arrays.stream(flyway.info().applied())
           .anyMatch(applied -> applied.getState() == MigrationState.FUTURE_SUCCESS)) {
         throw new StartupProblem(

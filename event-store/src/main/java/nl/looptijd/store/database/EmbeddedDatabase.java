@@ -4,21 +4,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
 import nl.looptijd.store.StartupProblem;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A PostgreSQL in the data folder: durable, on loopback only, and behind passwords. */
 public final class EmbeddedDatabase implements AutoCloseable {
+  private static final String CLUSTER = "postgres";
   private static final String OWNER = "postgres";
   private static final String SERVICE = "looptijd";
   private static final String OWNER_KEY = "database-owner";
+  private static final String SERVICE_KEY = "database-service";
   private static final Duration RECOVERY_TIME = Duration.ofMinutes(5);
 
   private final EmbeddedPostgres postgres;
@@ -36,11 +37,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
   /** On a given port, or on any free one for 0. */
   public static EmbeddedDatabase start(DataFolder data, int port) {
     String ownerPassword = data.key(OWNER_KEY, DataFolder::randomSecret);
-    String password = data.key("database-service", DataFolder::randomSecret);
-    Path cluster = data.folder("postgres");
+    String password = data.key(SERVICE_KEY, DataFolder::randomSecret);
+    Path cluster = data.folder(CLUSTER);
     Path log = data.root().resolve("postgres.log");
     try {
-      stopLeftover(cluster);
+      Postmaster.stopLeftover(cluster, RECOVERY_TIME);
       EmbeddedPostgres postgres =
           EmbeddedPostgres.builder()
               .setDataDirectory(cluster)
@@ -67,12 +68,27 @@ public final class EmbeddedDatabase implements AutoCloseable {
               .setServerConfig("log_error_verbosity", "terse")
               .start();
       createServiceRole(postgres.getPostgresDatabase(), password);
-      String url = "jdbc:postgresql://localhost:" + postgres.getPort() + "/postgres";
-      return new EmbeddedDatabase(
-          postgres, new DatabaseAccess(url, SERVICE, password, OWNER, ownerPassword));
+      return new EmbeddedDatabase(postgres, access(postgres.getPort(), password, ownerPassword));
     } catch (IOException | IllegalStateException e) {
       throw new StartupProblem(
           "The embedded database did not start (" + e.getMessage() + "). See " + log + ".", e);
+    }
+  }
+
+  /** How to reach the database of a service that is running on that data folder, if one is. */
+  public static Optional<DatabaseAccess> runningIn(Path dataFolder) {
+    Path keys = dataFolder.resolve(DataFolder.KEYS);
+    try {
+      Optional<Postmaster> running = Postmaster.of(dataFolder.resolve(CLUSTER));
+      return running.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              access(
+                  running.get().port(),
+                  Files.readString(keys.resolve(SERVICE_KEY)).strip(),
+                  Files.readString(keys.resolve(OWNER_KEY)).strip()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -104,39 +120,12 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
   }
 
-  /** After a kill -9 the server lives on. The folder's lock proves that nobody else is using it. */
-  private static void stopLeftover(Path cluster) throws IOException {
-    Path pidFile = cluster.resolve("postmaster.pid");
-    if (!Files.exists(pidFile)) {
-      return;
-    }
-    Optional<ProcessHandle> leftover =
-        Files.readAllLines(pidFile).stream()
-            .limit(1)
-            .filter(pid -> pid.matches("[0-9]{1,10}"))
-            .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-            .filter(process -> serves(process, cluster))
-            .findFirst();
-    if (leftover.isPresent()) {
-      leftover.get().destroy();
-      leftover.get().children().forEach(ProcessHandle::destroy);
-      long deadline = System.nanoTime() + RECOVERY_TIME.toNanos();
-      while (Files.exists(pidFile) && serves(leftover.get(), cluster)) {
-        if (System.nanoTime() > deadline) {
-          throw new IOException("process " + leftover.get().pid() + " still holds it");
-        }
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
-      }
-    }
-    // The number may belong to another process by now, which PostgreSQL would take for itself.
-    Files.deleteIfExists(pidFile);
-  }
-
-  private static boolean serves(ProcessHandle process, Path cluster) {
-    return process
-        .info()
-        .commandLine()
-        .filter(line -> line.contains("postgres -D " + cluster))
-        .isPresent();
+  private static DatabaseAccess access(int port, String password, String ownerPassword) {
+    return new DatabaseAccess(
+        "jdbc:postgresql://localhost:" + port + "/postgres",
+        SERVICE,
+        password,
+        OWNER,
+        ownerPassword);
   }
 }

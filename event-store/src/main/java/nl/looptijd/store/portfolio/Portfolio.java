@@ -3,6 +3,7 @@ package nl.looptijd.store.portfolio;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import nl.looptijd.contract.history.ContractStatus;
@@ -75,6 +76,14 @@ public class Portfolio {
             .query(ID)
             .list();
     return Page.of(found, page.limit(), ContractId::toString);
+  }
+
+  public List<ContractId> unknownAmong(Collection<ContractId> ids) {
+    return sql.sql(
+            "select id from unnest(?::uuid[]) id where not exists (select from contract_summary where contract_id = id)")
+        .param(names(List.copyOf(ids)))
+        .query(ID)
+        .list();
   }
 
   /** The contracts whose number begins with these hex digits. */

@@ -6,14 +6,23 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import nl.looptijd.letters.document.Document;
+import nl.looptijd.letters.document.PlainText;
+import nl.looptijd.letters.pdf.Pdf;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 
 /** Answers that are a document. */
-final class Downloads {
+public final class Downloads {
   private Downloads() {}
+
+  /** As PDF, or as text if the caller prefers that. */
+  public static ResponseEntity<byte[]> of(
+      Document document, String pdfName, HttpServletRequest request) {
+    return prefersText(request) ? text(PlainText.of(document)) : pdf(pdfName, Pdf.of(document));
+  }
 
   static boolean prefersText(HttpServletRequest request) {
     List<MediaType> accepted =

@@ -1,9 +1,13 @@
 package nl.looptijd.server.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nl.looptijd.contract.connection.Ean;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -75,6 +79,19 @@ public final class MadeUp {
     return Client.json(
         "{'kind': 'FEE', 'effectiveDate': '%s', 'reasons': ['COSTS'], 'explanation': 'Duurdere inkoop.', 'fees': %s}",
         effective, fees);
+  }
+
+  /** A portfolio file of running variable-gas contracts, without e-mail addresses. */
+  public static byte[] portfolio(int contracts) {
+    String header =
+        "reference,name,product,startDate,expectedAnnualVolume,ean,capacity,street,houseNumber,postcode,city,supplyRate,fixedFee\n";
+    return Stream.generate(
+            () ->
+                "p%1$d,Proefklant %1$d,variable-gas,2025-06-01,1000,%2$s,6m3/h,Proefweg,%1$d,9999 ZZ,Proefdorp,0.58,0.22\n"
+                    .formatted(serial(), ean()))
+        .limit(contracts)
+        .collect(Collectors.joining("", header, ""))
+        .getBytes(UTF_8);
   }
 
   private static ObjectNode with(JsonNode base, String overrides) {

@@ -1,0 +1,89 @@
+package nl.looptijd.contract.cancellation;
+
+import static nl.looptijd.contract.cancellation.CancellationTest.cancel;
+import static nl.looptijd.contract.rules.ContractRefusal.EXIT_FEE_NOT_LOWER;
+import static nl.looptijd.contract.testing.Proposals.originChange;
+import static nl.looptijd.contract.testing.Story.day;
+
+import java.util.function.Consumer;
+import nl.looptijd.contract.fees.RateCard;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.contract.money.Volume;
+import nl.looptijd.contract.moving.MoveOut;
+import nl.looptijd.contract.testing.Application;
+import nl.looptijd.contract.testing.Story;
+import nl.looptijd.contract.testing.World;
+import org.junit.jupiter.api.Test;
+
+class ExitFeeTest {
+
+  /** Ten units a day at 0.50, until 2026-04-01; the card for any term says 0.40. */
+  private static Story fixedTerm(Consumer<Application> more) {
+    return Story.signed(
+        "fixed-power-business",
+        it -> {
+          it.startDate = day("2025-04-01");
+          it.volume = Volume.of("3650");
+          it.fees = World.fees("supplyRate=0.50");
+          more.accept(it);
+        });
+  }
+
+  @Test
+  void itIsThePriceGapOnTheNetVolumeLeft() {
+    fixedTerm(it -> {})
+        .on("2025-10-01")
+        .when(cancel("2026-03-02", null, null))
+        .thenExitFeeIs("30.00");
+    fixedTerm(it -> it.feedIn = Volume.of("1825"))
+        .on("2025-10-01")
+        .when(cancel("2026-03-02", null, null))
+        .thenExitFeeIs("15.00");
+  }
+
+  @Test
+  void theReferenceIsTheCardNearestToTheTimeLeftAndTheFeeIsNeverNegative() {
+    Story story = fixedTerm(it -> {});
+    story.world.cards.add(
+        new RateCard("fixed-power-business", day("2025-05-01"), 3, World.fees("supplyRate=0.55")));
+    story.world.cards.add(
+        new RateCard("fixed-power-business", day("2025-05-01"), 12, World.fees("supplyRate=0.49")));
+    story
+        .on("2025-05-01")
+        .when(cancel("2026-01-01", null, null))
+        .thenExitFeeIs("0")
+        .when(cancel("2025-06-05", null, null))
+        .thenExitFeeIs("30.00");
+  }
+
+  @Test
+  void thereIsNoneInTheBedenktijdUnderAnExitRightOrAtTheTermsEnd() {
+    fixedTerm(it -> {}).when(cancel("2025-08-01", null, null)).thenExitFeeIs("0");
+    fixedTerm(it -> {})
+        .on("2025-06-02")
+        .given(originChange("2025-10-01"))
+        .when(Cancel.AS_SOON_AS_POSSIBLE)
+        .thenExitFeeIs("0");
+    fixedTerm(it -> {}).on("2025-06-02").when(cancel("2026-04-01", null, null)).thenExitFeeIs("0");
+  }
+
+  @Test
+  void movingOutNeedsNoNoticeButCostsTheFee() {
+    fixedTerm(it -> {})
+        .on("2026-03-22")
+        .when(new MoveOut(day("2026-03-22")))
+        .thenEndsOn("2026-03-22")
+        .thenExitFeeIs("10.00");
+  }
+
+  @Test
+  void hardshipLowersItAndNeverRaisesIt() {
+    fixedTerm(it -> {})
+        .on("2025-10-01")
+        .given(cancel("2026-03-02", null, null))
+        .when(new LowerExitFee(Money.of("30.01"), World.text()))
+        .thenRefused(EXIT_FEE_NOT_LOWER)
+        .when(new LowerExitFee(Money.of("5"), World.text()))
+        .thenExitFeeIs("5.00");
+  }
+}

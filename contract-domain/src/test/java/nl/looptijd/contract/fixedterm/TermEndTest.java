@@ -1,0 +1,54 @@
+package nl.looptijd.contract.fixedterm;
+
+import static nl.looptijd.contract.event.LetterKind.CANCELLATION;
+import static nl.looptijd.contract.event.LetterKind.CONFIRMATION;
+import static nl.looptijd.contract.event.LetterKind.TERM_END;
+import static nl.looptijd.contract.testing.Story.day;
+
+import nl.looptijd.contract.fees.RateCard;
+import nl.looptijd.contract.moving.MoveOut;
+import nl.looptijd.contract.testing.Story;
+import nl.looptijd.contract.testing.World;
+import org.junit.jupiter.api.Test;
+
+class TermEndTest {
+  private final Story story =
+      Story.signed("fixed-gas-business", it -> it.startDate = day("2025-04-01")).lettersGo();
+
+  @Test
+  void itGoesOnAtTheRatesInTheLetterNotAtLaterOnes() {
+    story.on("2026-02-15").lettersGo();
+    story.world.cards.add(
+        new RateCard(
+            "variable-gas",
+            day("2026-03-01"),
+            null,
+            World.fees("supplyRate=0.99", "fixedFee=0.99")));
+    story
+        .on("2026-03-31")
+        .thenProductIs("fixed-gas-business")
+        .on("2026-04-01")
+        .thenProductIs("variable-gas")
+        .thenFeesHold("supplyRate=0.60")
+        .thenLettersAre(CONFIRMATION, TERM_END);
+  }
+
+  @Test
+  void whileTheLetterIsLateTheFixedRatesGoOn() {
+    story
+        .on("2026-03-20")
+        .lettersGo()
+        .on("2026-04-19")
+        .thenFeesHold("supplyRate=0.40")
+        .on("2026-04-20")
+        .thenProductIs("variable-gas");
+  }
+
+  @Test
+  void aContractThatEndsWithItsTermIsNotToldOfMore() {
+    story
+        .given(new MoveOut(day("2026-04-01")))
+        .on("2026-03-31")
+        .thenLettersAre(CONFIRMATION, CANCELLATION);
+  }
+}

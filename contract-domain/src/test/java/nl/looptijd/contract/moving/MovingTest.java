@@ -1,0 +1,133 @@
+package nl.looptijd.contract.moving;
+
+import static nl.looptijd.contract.event.LetterKind.CONFIRMATION;
+import static nl.looptijd.contract.event.LetterKind.FEE_CHANGE;
+import static nl.looptijd.contract.event.LetterKind.MOVE;
+import static nl.looptijd.contract.event.LetterKind.TRANSFER;
+import static nl.looptijd.contract.history.ContractStatus.ACTIVE;
+import static nl.looptijd.contract.rules.ContractRefusal.CONNECTION_IN_USE;
+import static nl.looptijd.contract.rules.ContractRefusal.CONNECTION_TOO_LARGE;
+import static nl.looptijd.contract.rules.ContractRefusal.CONSENT_REQUIRED;
+import static nl.looptijd.contract.rules.ContractRefusal.DATE_IN_PAST;
+import static nl.looptijd.contract.rules.ContractRefusal.EAN_REQUIRED;
+import static nl.looptijd.contract.rules.ContractRefusal.NO_MOVE_PENDING;
+import static nl.looptijd.contract.rules.ContractRefusal.SMART_METER_REQUIRED;
+import static nl.looptijd.contract.testing.Proposals.feeChange;
+import static nl.looptijd.contract.testing.Story.day;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import nl.looptijd.contract.connection.Connection;
+import nl.looptijd.contract.event.HolderChanged;
+import nl.looptijd.contract.history.Letter;
+import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.contract.meterloss.ReportOutage;
+import nl.looptijd.contract.rules.MeterChoice;
+import nl.looptijd.contract.signup.Applicant;
+import nl.looptijd.contract.testing.Story;
+import org.junit.jupiter.api.Test;
+
+class MovingTest {
+  private final Story story = Story.signed("flex-power").on("2025-06-02");
+
+  private Move move(String start, String oldEnd, boolean ready) {
+    return new Move(story.world.connection("flex-power", "new"), day(start), day(oldEnd), ready);
+  }
+
+  @Test
+  void theAddressesMayOverlapOrLeaveAGap() {
+    story
+        .when(move("2025-06-10", "2025-07-01", true))
+        .thenSuppliesAre("2025-03-18..2025-07-01", "2025-06-10..")
+        .thenLettersAre(CONFIRMATION, MOVE);
+    story
+        .when(new RedateMove(day("2025-08-01"), null))
+        .thenSuppliesAre("2025-03-18..2025-07-01", "2025-08-01..")
+        .on("2025-07-15")
+        .thenStatusIs(ACTIVE);
+  }
+
+  @Test
+  void neitherDateLiesInThePast() {
+    story
+        .when(move("2025-06-01", "2025-07-01", true))
+        .thenRefused(DATE_IN_PAST)
+        .withEarliestDate("2025-06-02");
+    story.when(move("2025-07-01", "2025-06-01", true)).thenRefused(DATE_IN_PAST).citing("ZFG 6.1");
+  }
+
+  @Test
+  void theNewConnectionIsHeldToTheRulesOfSigningUp() {
+    Connection unfit = story.world.connection("new", "3x100A", false, List.of(), false);
+    story
+        .when(new Move(unfit, day("2025-07-01"), day("2025-07-01"), true))
+        .thenRefused(CONNECTION_TOO_LARGE, SMART_METER_REQUIRED, CONSENT_REQUIRED);
+  }
+
+  @Test
+  void theContractsOwnConnectionIsInUseUntilItLeavesIt() {
+    Connection same =
+        story.world.connection("flex-power", story.world.eanOf(story.contract().supplies().last()));
+    story
+        .when(new Move(same, day("2025-06-20"), day("2025-07-01"), true))
+        .thenRefused(CONNECTION_IN_USE)
+        .withEarliestDate("2025-07-01");
+  }
+
+  @Test
+  void aNewBuildStartsOnTheLaterOfTheDateAskedAndTheDayItIsReady() {
+    story
+        .when(move("2025-07-01", "2025-07-01", false))
+        .thenSuppliesAre("2025-03-18..2025-07-01", "waiting 2025-07-01..")
+        .on("2025-07-20")
+        .when(new ReportConnectionReady())
+        .thenSuppliesAre("2025-03-18..2025-07-01", "2025-07-20..");
+  }
+
+  @Test
+  void aMoveCanBeCalledOffUntilItBegins() {
+    story
+        .given(move("2025-07-01", "2025-07-10", true))
+        .when(new CallOffMove())
+        .thenSuppliesAre("2025-03-18..");
+    story
+        .given(move("2025-07-01", "2025-07-10", true))
+        .on("2025-07-01")
+        .when(new CallOffMove())
+        .thenRefused(NO_MOVE_PENDING);
+  }
+
+  @Test
+  void whileTwoAddressesAreSuppliedAMeterHasToBeNamed() {
+    Move move = move("2025-06-02", "2025-07-01", true);
+    story
+        .given(move)
+        .when(new ReportOutage(MeterChoice.THE_ONLY_ONE, day("2025-06-02")))
+        .thenRefused(EAN_REQUIRED);
+    story.given(
+        new ReportOutage(new MeterChoice(List.of(move.connection().ref())), day("2025-06-02")));
+    assertThat(story.contract().supplies().all())
+        .extracting(supply -> supply.meter().outages().size())
+        .containsExactly(0, 1);
+  }
+
+  @Test
+  void aNewHolderTakesOverTheSupplyAndGetsTheLettersAboutTheirTime() {
+    CustomerId heir = CustomerId.random();
+    var handover =
+        new HolderChanged.Handover(0, story.world.connection("flex-power", "same").ref());
+    story
+        .when(
+            new Transfer(
+                day("2025-07-01"),
+                new Applicant(heir, true, true),
+                HolderChanged.Cause.DEATH,
+                List.of(handover)))
+        .thenSuppliesAre("2025-03-18..2025-07-01", "2025-07-01..")
+        .given(feeChange("2025-08-01", "fixedFee=0.31"));
+    assertThat(story.contract().letters().all())
+        .filteredOn(letter -> letter.addressee().equals(heir))
+        .extracting(Letter::kind)
+        .containsExactly(TRANSFER, FEE_CHANGE);
+  }
+}

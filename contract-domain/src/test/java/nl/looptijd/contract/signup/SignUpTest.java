@@ -1,0 +1,159 @@
+package nl.looptijd.contract.signup;
+
+import static nl.looptijd.contract.event.LetterKind.CONFIRMATION;
+import static nl.looptijd.contract.event.LetterKind.REJECTION;
+import static nl.looptijd.contract.history.ContractStatus.ACTIVE;
+import static nl.looptijd.contract.history.ContractStatus.AWAITING_START;
+import static nl.looptijd.contract.history.ContractStatus.REJECTED;
+import static nl.looptijd.contract.rules.ContractRefusal.ACCOUNT_REQUIRED;
+import static nl.looptijd.contract.rules.ContractRefusal.CONNECTION_IN_USE;
+import static nl.looptijd.contract.rules.ContractRefusal.CONNECTION_TOO_LARGE;
+import static nl.looptijd.contract.rules.ContractRefusal.CONSENT_REQUIRED;
+import static nl.looptijd.contract.rules.ContractRefusal.CONTRACT_CLOSED;
+import static nl.looptijd.contract.rules.ContractRefusal.DEPOSIT_TOO_HIGH;
+import static nl.looptijd.contract.rules.ContractRefusal.INVALID_EAN;
+import static nl.looptijd.contract.rules.ContractRefusal.NOT_IN_TERMS;
+import static nl.looptijd.contract.rules.ContractRefusal.RATES_MISSING;
+import static nl.looptijd.contract.rules.ContractRefusal.SMART_METER_REQUIRED;
+import static nl.looptijd.contract.rules.ContractRefusal.START_IN_COOLING_OFF;
+import static nl.looptijd.contract.testing.Story.day;
+
+import java.util.List;
+import java.util.function.Consumer;
+import nl.looptijd.contract.cancellation.Cancel;
+import nl.looptijd.contract.connection.ConsentPurpose;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.contract.testing.Application;
+import nl.looptijd.contract.testing.Story;
+import nl.looptijd.contract.testing.World;
+import org.junit.jupiter.api.Test;
+
+class SignUpTest {
+  private final World world = new World();
+
+  @Test
+  void supplyStartsTheDayAfterTheBedenktijdAtTheRateCardsFees() {
+    Story.signed("flex-gas", it -> it.fees = World.fees("fixedFee=0.10"))
+        .thenLettersAre(CONFIRMATION)
+        .on("2025-03-17")
+        .thenStatusIs(AWAITING_START)
+        .on("2025-03-18")
+        .thenStatusIs(ACTIVE)
+        .thenFeesHold("purchaseFee=0.05", "fixedFee=0.10");
+  }
+
+  @Test
+  void withoutARateCardEveryFeeHasToBeGiven() {
+    world.cards.clear();
+    new Story(world)
+        .whenApplying("flex-gas", it -> it.fees = World.fees("fixedFee=0.10"))
+        .thenRefused(RATES_MISSING);
+    new Story(world)
+        .whenApplying("flex-gas", it -> it.fees = World.fees("fixedFee=0.10", "purchaseFee=0"))
+        .thenAccepted();
+  }
+
+  @Test
+  void aFeeThatTheProductDoesNotKnowIsRefused() {
+    new Story(world)
+        .whenApplying("flex-gas", it -> it.fees = World.fees("salesFee=0.01"))
+        .thenRefused(NOT_IN_TERMS);
+  }
+
+  @Test
+  void aStartInTheBedenktijdNeedsAnExpressRequest() {
+    new Story(world)
+        .whenApplying("flex-power", it -> it.startDate = day("2025-03-17"))
+        .thenRefused(START_IN_COOLING_OFF)
+        .citing("ZFG 4")
+        .withEarliestDate("2025-03-18");
+  }
+
+  @Test
+  void aRefusalListsEveryRuleBroken() {
+    new Story(world)
+        .whenApplying(
+            "flex-power",
+            it -> {
+              it.hasAccount = false;
+              it.connection =
+                  world.connection(
+                      "invalid", "3x100A", false, List.of(ConsentPurpose.SUPPLIER), false);
+            })
+        .thenRefused(
+            CONNECTION_TOO_LARGE,
+            SMART_METER_REQUIRED,
+            CONSENT_REQUIRED,
+            ACCOUNT_REQUIRED,
+            INVALID_EAN)
+        .citing("FS 9");
+  }
+
+  @Test
+  void aVariableProductNeedsNoSmartMeterConsentOrAccount() {
+    new Story(world)
+        .whenApplying(
+            "variable-power",
+            it -> {
+              it.hasAccount = false;
+              it.connection = world.connection("a", "3x80A", false, List.of(), true);
+            })
+        .thenLettersAre(CONFIRMATION);
+  }
+
+  @Test
+  void feedInDissolvesFlexPowerAndTheFlexGasBesideItButNotOtherGas() {
+    new Story(world)
+        .whenApplying(
+            "flex-power",
+            it ->
+                it.connection =
+                    world.connection("a", "3x25A", true, List.of(ConsentPurpose.values()), true))
+        .thenStatusIs(REJECTED)
+        .thenLettersAre(REJECTION);
+    Story.signed("flex-gas", it -> it.signUpFeedsIn = true).thenStatusIs(REJECTED);
+    Story.signed("variable-gas", it -> it.signUpFeedsIn = true).thenStatusIs(AWAITING_START);
+  }
+
+  @Test
+  void aConnectionInUseIsOfferedFromTheDayItComesFree() {
+    Consumer<Application> sameEan = it -> it.connection = world.connection("flex-gas", "a");
+    Story first = new Story(world).whenApplying("flex-gas", sameEan);
+    new Story(world)
+        .whenApplying("flex-gas", sameEan)
+        .thenRefused(CONNECTION_IN_USE)
+        .withEarliestDate(null);
+    first.on("2025-04-01").given(Cancel.AS_SOON_AS_POSSIBLE);
+    new Story(world)
+        .on("2025-04-01")
+        .whenApplying("flex-gas", sameEan)
+        .thenRefused(CONNECTION_IN_USE)
+        .withEarliestDate("2025-05-01");
+  }
+
+  @Test
+  void aDepositIsAtMostAThirdOfTheExpectedBill() {
+    new Story(world)
+        .whenApplying("variable-gas", it -> it.deposit = Money.of("500.01"))
+        .thenRefused(DEPOSIT_TOO_HIGH)
+        .citing("ZFG 15");
+  }
+
+  @Test
+  void supplyStartsOnlyIfTheWholeDepositCameBeforeTheStartDate() {
+    Consumer<Application> deposit = it -> it.deposit = Money.of("500");
+    Story.signed("variable-gas", deposit)
+        .given(new PayDeposit(Money.of("200")))
+        .on("2025-03-17")
+        .given(new PayDeposit(Money.of("300")))
+        .on("2025-03-18")
+        .thenStatusIs(ACTIVE);
+    Story.signed("variable-gas", deposit)
+        .given(new PayDeposit(Money.of("499.99")))
+        .on("2025-03-18")
+        .thenStatusIs(REJECTED)
+        .thenLettersAre(CONFIRMATION, REJECTION)
+        .when(new PayDeposit(Money.of("0.01")))
+        .thenRefused(CONTRACT_CLOSED);
+  }
+}

@@ -1,0 +1,126 @@
+package nl.looptijd.store.database;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import nl.looptijd.store.Json;
+import nl.looptijd.store.StartupProblem;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyManager;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+/** Every table at one moment, in PostgreSQL's text format, with the schema version that fits it. */
+public final class DatabaseCopy {
+  public static final String MANIFEST = "manifest.json";
+  private static final int FORMAT = 1;
+
+  /** Parents before the tables that refer to them. The ones left out describe running nodes. */
+  private static final String TABLES =
+      """
+      with recursive depth (relation, level) as (
+        select oid, 0 from pg_class where relkind = 'r' and relnamespace = current_schema()::regnamespace
+          and relname not in ('flyway_schema_history', 'node', 'processor_pause')
+        union select conrelid, level + 1 from pg_constraint join depth on confrelid = relation
+          where contype = 'f' and conrelid <> confrelid)
+      select relation::regclass::text from depth group by relation order by max(level), 1
+      """;
+
+  private record Manifest(int format, String schemaVersion) {}
+
+  private DatabaseCopy() {}
+
+  public static void write(DatabaseAccess access, ZipOutputStream zip)
+      throws IOException, SQLException {
+    try (Connection connection = connect(access)) {
+      connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+      JdbcClient sql = client(connection);
+      String version =
+          sql.sql("select version from flyway_schema_history order by installed_rank desc limit 1")
+              .query(String.class)
+              .single();
+      zip.putNextEntry(new ZipEntry(MANIFEST));
+      zip.write(Json.STORED.writeValueAsBytes(new Manifest(FORMAT, version)));
+      for (String table : tables(sql)) {
+        zip.putNextEntry(new ZipEntry(entryOf(table)));
+        copier(connection).copyOut("copy " + table + " to stdout", zip);
+      }
+    }
+  }
+
+  /** Builds the schema as it was, and fills it in one transaction. A start then upgrades it. */
+  public static void read(ZipFile zip, DatabaseAccess access) throws IOException, SQLException {
+    Manifest manifest =
+        Json.STORED.readValue(zip.getInputStream(zip.getEntry(MANIFEST)), Manifest.class);
+    if (manifest.format() > FORMAT) {
+      throw new StartupProblem(
+          "The backup was made by a newer Looptijd. Restore it with that version.");
+    }
+    try (Connection connection = connect(access)) {
+      JdbcClient sql = client(connection);
+      if (!tables(sql).isEmpty()) {
+        throw new StartupProblem(
+            "The database " + access + " is not empty. Restore into a new one.");
+      }
+      connection.commit();
+      Database.migrateTo(access, manifest.schemaVersion());
+      List<String> tables = tables(sql);
+      sql.sql("truncate " + String.join(", ", tables)).update();
+      for (String table : tables) {
+        sql.sql("alter table " + table + " disable trigger user").update();
+        copier(connection)
+            .copyIn(
+                "copy " + table + " from stdin", zip.getInputStream(zip.getEntry(entryOf(table))));
+        sql.sql("alter table " + table + " enable trigger user").update();
+      }
+      advanceSequences(sql);
+      sql.sql("update token_entry set owner = null").update();
+      connection.commit();
+    }
+  }
+
+  private static void advanceSequences(JdbcClient sql) {
+    sql.sql(
+            """
+            select format('select setval(%L, max(%I)) from %I', sequence, column_name, table_name)
+            from information_schema.columns, pg_get_serial_sequence(quote_ident(table_name), column_name) sequence
+            where table_schema = current_schema() and (is_identity = 'YES' or column_default like 'nextval%')
+            """)
+        .query((row, n) -> row.getString(1))
+        .list()
+        .forEach(statement -> sql.sql(statement).query(row -> {}));
+  }
+
+  private static Connection connect(DatabaseAccess access) {
+    DatabaseAccess owner = access.asOwner();
+    try {
+      Connection connection =
+          DriverManager.getConnection(owner.url(), owner.user(), owner.password());
+      connection.setAutoCommit(false);
+      return connection;
+    } catch (SQLException e) {
+      throw new StartupProblem("The database " + access + " cannot be used: " + e.getMessage(), e);
+    }
+  }
+
+  private static JdbcClient client(Connection connection) {
+    return JdbcClient.create(new SingleConnectionDataSource(connection, true));
+  }
+
+  private static CopyManager copier(Connection connection) throws SQLException {
+    return connection.unwrap(PGConnection.class).getCopyAPI();
+  }
+
+  private static List<String> tables(JdbcClient sql) {
+    return sql.sql(TABLES).query((row, n) -> row.getString(1)).list();
+  }
+
+  private static String entryOf(String table) {
+    return "tables/" + table + ".tsv";
+  }
+}

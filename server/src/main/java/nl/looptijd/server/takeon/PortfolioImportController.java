@@ -1,0 +1,38 @@
+package nl.looptijd.server.takeon;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import nl.looptijd.server.web.Actor;
+import nl.looptijd.server.web.Allowed;
+import nl.looptijd.server.web.DryRun;
+import nl.looptijd.server.web.OwnTransactions;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.server.web.Upload;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Operations")
+class PortfolioImportController {
+  private final PortfolioImport portfolio;
+
+  PortfolioImportController(PortfolioImport portfolio) {
+    this.portfolio = portfolio;
+  }
+
+  @PostMapping("/api/portfolio-imports")
+  @Allowed(Role.ADMIN)
+  @OwnTransactions
+  @Operation(
+      summary =
+          "Take on running contracts from a table; no letter is sent, and a repeat adds nothing")
+  PortfolioImport.ImportedPortfolio importPortfolio(Upload upload, DryRun dryRun, Actor actor)
+      throws IOException {
+    try (InputStream file = Files.newInputStream(upload.file())) {
+      return portfolio.run(file, actor.name(), dryRun.asked());
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package nl.looptijd.server.takeon;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.contract.refusal.Refusal;
+import nl.looptijd.contract.refusal.RefusalCode;
+import nl.looptijd.contract.refusal.Violation;
+
+/** Gathers what is wrong with each row, so that one run shows it all. */
+final class RowProblems {
+  private static final int MAX_SHOWN = 1000;
+
+  private final List<Violation> problems = new ArrayList<>();
+
+  private enum Code implements RefusalCode {
+    ROW_MALFORMED
+  }
+
+  /** Says whether the row passed. */
+  boolean attempt(long row, Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (BadInput wrong) {
+      String detail =
+          wrong.place().toLowerCase(Locale.ROOT).startsWith("row ")
+              ? wrong.getMessage()
+              : "row " + row + ", " + wrong.getMessage();
+      add(Code.ROW_MALFORMED.under(Article.ownRule("G7"), String.valueOf(detail)));
+    } catch (Refusal refusal) {
+      refusal
+          .violations()
+          .forEach(
+              one ->
+                  add(
+                      new Violation(
+                          one.code(), one.article(), "row " + row + ": " + one.detail(), null)));
+    }
+    return false;
+  }
+
+  void refuseIfAny() {
+    if (!problems.isEmpty()) {
+      throw new Refusal(problems);
+    }
+  }
+
+  private void add(Violation problem) {
+    problems.add(problem);
+    if (problems.size() == MAX_SHOWN) {
+      refuseIfAny();
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package nl.looptijd.server.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import nl.looptijd.server.backup.Backup;
+import nl.looptijd.server.backup.Restore;
+import nl.looptijd.server.testing.MadeUp;
+import nl.looptijd.server.testing.RunningService;
+import nl.looptijd.server.testing.Signed;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+class BackupTest {
+
+  @Test
+  void aBackupOfARunningServiceRestoresWithItsKeysAndGoesOn(@TempDir Path folder) {
+    RunningService original = RunningService.shared();
+    Signed contract =
+        original.signUp(
+            MadeUp.customer("{'name': 'Bewaarde Klant'}"), MadeUp.order("flex-gas", "{}"));
+    original.catchUp();
+    String backup = folder.resolve("backup.zip").toString();
+    String restored = folder.resolve("restored").toString();
+
+    assertThat(
+            new CommandLine(new Backup())
+                .execute("--data", original.dataFolder().toString(), backup))
+        .isZero();
+    assertThat(new CommandLine(new Restore()).execute("--data", restored, backup)).isZero();
+
+    try (RunningService copy = RunningService.start(Map.of("looptijd.data", restored))) {
+      Signed same =
+          new Signed(
+              copy.admin(),
+              contract.id(),
+              contract.customerId(),
+              contract.ean(),
+              contract.email(),
+              contract.startDate());
+      assertThat(copy.today()).isEqualTo(original.today());
+      assertThat(same.view()).isEqualTo(contract.view());
+      assertThat(same.letterText("CONFIRMATION")).contains("Bewaarde Klant");
+      same.post("withdrawal").ok();
+      copy.catchUp();
+      assertThat(copy.mailbox().of(contract.email())).hasSize(1);
+    }
+  }
+}

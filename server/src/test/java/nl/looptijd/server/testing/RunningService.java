@@ -1,5 +1,7 @@
 package nl.looptijd.server.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,6 +27,7 @@ import tools.jackson.databind.JsonNode;
 public final class RunningService implements AutoCloseable {
   public static final String ADMIN_TOKEN = "made-up-admin-token-for-tests";
   private static RunningService shared;
+  private static boolean sharedWasTried;
 
   private final Path folder;
   private final Mailbox mailbox = new Mailbox();
@@ -46,12 +49,21 @@ public final class RunningService implements AutoCloseable {
     settings.put("spring.main.register-shutdown-hook", "false");
     settings.putAll(own);
     settings.values().removeIf(String::isEmpty);
-    context = Service.start(settings, extras);
+    try {
+      context = Service.start(settings, extras);
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
   }
 
   /** A sandbox from 2026-01-05 with {@link MadeUp#RATE_CARDS}, which lives as long as the JVM. */
   public static synchronized RunningService shared() {
     if (shared == null) {
+      assertThat(sharedWasTried)
+          .as("the shared service failed to start in an earlier test")
+          .isFalse();
+      sharedWasTried = true;
       shared = sandbox("2026-01-05");
       Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
     }
@@ -68,16 +80,21 @@ public final class RunningService implements AutoCloseable {
   }
 
   public RunningService withRateCards() {
-    MadeUp.RATE_CARDS.forEach(
-        (product, fees) ->
-            admin()
-                .post(
-                    "/products/" + product + "/rates",
-                    "{'validFrom': '%s', 'fees': %s}",
-                    today(),
-                    fees)
-                .ok());
-    return this;
+    try {
+      MadeUp.RATE_CARDS.forEach(
+          (product, fees) ->
+              admin()
+                  .post(
+                      "/products/" + product + "/rates",
+                      "{'validFrom': '%s', 'fees': %s}",
+                      today(),
+                      fees)
+                  .ok());
+      return this;
+    } catch (RuntimeException | AssertionError e) {
+      close();
+      throw e;
+    }
   }
 
   public Client admin() {
@@ -144,7 +161,9 @@ public final class RunningService implements AutoCloseable {
   }
 
   public void stop() {
-    context.close();
+    if (context != null) {
+      context.close();
+    }
   }
 
   /** Starts again on the same data, on another port. */

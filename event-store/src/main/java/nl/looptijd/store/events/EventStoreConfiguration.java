@@ -13,10 +13,12 @@ import org.axonframework.messaging.correlation.CorrelationDataProvider;
 import org.axonframework.serialization.Serializer;
 import org.axonframework.serialization.jackson3.Jackson3Serializer;
 import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
+import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Primary;
+import org.springframework.transaction.PlatformTransactionManager;
 
 @Configuration(proxyBeanMethods = false)
 class EventStoreConfiguration {
@@ -51,6 +53,12 @@ class EventStoreConfiguration {
   @Bean
   CorrelationDataProvider noCorrelationData() {
     return message -> Map.of();
+  }
+
+  /** Under Spring Boot 4, Axon's own configuration can miss Spring's and fall back to none. */
+  @Bean
+  TransactionManager axonTransactionManager(PlatformTransactionManager spring) {
+    return new SpringTransactionManager(spring);
   }
 
   @Bean

@@ -42,7 +42,11 @@ class UsersTest {
     JsonNode paths = admin.call("GET", "/openapi.json", new byte[0]).ok().get("paths");
     assertThat(paths.size()).isGreaterThan(30);
     for (Map.Entry<String, JsonNode> route : paths.properties()) {
-      String path = route.getKey().replaceAll("\\{\\w+}", UUID.randomUUID().toString());
+      String path =
+          route
+              .getKey()
+              .replace("{commodity}", "gas")
+              .replaceAll("\\{\\w+}", UUID.randomUUID().toString());
       for (String verb : route.getValue().propertyNames()) {
         String method = verb.toUpperCase(Locale.ROOT);
         assertThat(stranger.call(method, path, new byte[0]).status())

@@ -14,6 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param hasTime false for a date alone, which stands at its midnight
  */
 public record Stamp(LocalDateTime local, @Nullable ZoneOffset offset, boolean hasTime) {
+  /** For a text outside a table. An IllegalArgumentException says what is wrong with it. */
+  public static Stamp parse(String text) {
+    return WrittenTime.parse(
+        text.strip(),
+        () -> {
+          throw new IllegalArgumentException("could start with the day or the month");
+        });
+  }
+
   public Stamp inUtcUnlessStated() {
     return offset == null ? new Stamp(local, ZoneOffset.UTC, hasTime) : this;
   }

@@ -82,7 +82,7 @@ public class PriceImport {
     return new PriceSummary(
         quotes.format(),
         old.name(),
-        quotes.rows(),
+        quotes.rows(), quotes.blankRows(),
         span.times(),
         gas ? "gas days" : "hours",
         counts.getOrDefault(HourMerge.ADDED, 0),

@@ -28,6 +28,7 @@ public final class Quotes {
   private final MonthSheets quarterly = MonthSheets.empty();
   private @Nullable Span span;
   private int rows;
+  private int blankRows;
   private long quartersGiven;
 
   public Quotes(Commodity commodity, String format) {
@@ -59,6 +60,16 @@ public final class Quotes {
     }
     span = span == null ? priced : span.including(priced);
     rows++;
+  }
+
+  /** Counts a row that has a time but no price. */
+  public void addBlank() {
+    rows++;
+    blankRows++;
+  }
+
+  int blankRows() {
+    return blankRows;
   }
 
   Commodity commodity() {

@@ -8,14 +8,14 @@ import nl.looptijd.pricing.versions.Series;
 
 /** The energy in a cubic metre of the gas that one grid area got in one month. */
 public record CalorificValue(
-    @JsonProperty(required = true) String gridArea,
-    @JsonProperty(required = true) YearMonth month,
-    @JsonProperty(required = true) Factor megajoulesPerM3) {
+    String gridArea,
+    YearMonth month,
+    Factor megajoulesPerM3) {
 
   /** The cubic metre in which gas is priced and billed. */
   public static final BigDecimal STANDARD = new BigDecimal("35.17");
 
-  public CalorificValue {
+  void check() {
     Series.checkedName("gridArea", gridArea);
     Quarters.checked("month", month.atDay(1));
     megajoulesPerM3.requireBetween("megajoulesPerM3", "20", "80", "in MJ and not in kWh");

@@ -8,10 +8,10 @@ import nl.looptijd.pricing.time.Quarters;
 public sealed interface DatedFactor {
   /** The VAT rate on energy. */
   record Vat(
-      @JsonProperty(required = true) LocalDate validFrom,
-      @JsonProperty(required = true) Factor rate)
+      LocalDate validFrom,
+      Factor rate)
       implements DatedFactor {
-    public Vat {
+    void check() {
       Quarters.checked("validFrom", validFrom);
       rate.requireBetween("rate", "0", "0.5", "as 0.21 for 21%");
     }
@@ -19,10 +19,10 @@ public sealed interface DatedFactor {
 
   /** What a gas volume is multiplied by when the meter does not correct for temperature. */
   record Temperature(
-      @JsonProperty(required = true) LocalDate validFrom,
-      @JsonProperty(required = true) Factor factor)
+      LocalDate validFrom,
+      Factor factor)
       implements DatedFactor {
-    public Temperature {
+    void check() {
       Quarters.checked("validFrom", validFrom);
       factor.requireBetween("factor", "0.8", "1.2", "as 0.97624");
     }

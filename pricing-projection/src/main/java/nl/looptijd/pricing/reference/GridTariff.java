@@ -12,14 +12,14 @@ import nl.looptijd.pricing.versions.Series;
 
 /** What a grid operator charges per day, without VAT, for connections of one capacity. */
 public record GridTariff(
-    @JsonProperty(required = true) String gridOperator,
-    @JsonProperty(required = true) Capacity capacity,
-    @JsonProperty(required = true) LocalDate validFrom,
-    @JsonProperty(required = true) UnitRate feePerDay) {
+    String gridOperator,
+    Capacity capacity,
+    LocalDate validFrom,
+    UnitRate feePerDay) {
 
   private static final Pattern SERIES_NAME = Pattern.compile("(.+)/([^/]+(?:a|m3/h))");
 
-  public GridTariff {
+  void check() {
     Series.checkedName("gridOperator", gridOperator);
     Quarters.checked("validFrom", validFrom);
     if (feePerDay.euros().signum() < 0) {

@@ -42,20 +42,24 @@ public class ReferenceData {
   }
 
   public DataVersion add(DatedFactor.Vat vat, String actor) {
-    return put(factors, Series.VAT, vat.validFrom(), vat.rate(), actor);
+    vat.check();
+ return put(factors, Series.VAT, vat.validFrom(), vat.rate(), actor);
   }
 
   public DataVersion add(DatedFactor.Temperature factor, String actor) {
-    return put(factors, Series.TEMPERATURE_FACTOR, factor.validFrom(), factor.factor(), actor);
+    factor.check();
+ return put(factors, Series.TEMPERATURE_FACTOR, factor.validFrom(), factor.factor(), actor);
   }
 
   public DataVersion add(CalorificValue value, String actor) {
-    Series series = Series.calorificValue(value.gridArea());
+    value.check();
+ Series series = Series.calorificValue(value.gridArea());
     return put(factors, series, value.month().atDay(1), value.megajoulesPerM3(), actor);
   }
 
   public DataVersion add(GridTariff tariff, String actor) {
-    Series series = Series.gridTariff(tariff.gridOperator(), tariff.capacity());
+    tariff.check();
+ Series series = Series.gridTariff(tariff.gridOperator(), tariff.capacity());
     return put(rates, series, tariff.validFrom(), tariff.feePerDay(), actor);
   }
 

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param reduction for a whole year, on a power connection to a dwelling or workplace
  */
 public record TaxTable(
-    @JsonProperty(required = true) List<Bracket> power,
-    @JsonProperty(required = true) List<Bracket> gas,
-    @JsonProperty(required = true) Money reduction) {
+    List<Bracket> power,
+    List<Bracket> gas,
+    Money reduction) {
   private static final int MAX_BRACKETS = 20;
 
   /** The rate up to a yearly volume. The last bracket also takes whatever lies above it. */
-  public record Bracket(@Nullable Volume upTo, @JsonProperty(required = true) UnitRate rate) {}
+  public record Bracket(@Nullable Volume upTo, UnitRate rate) {}
 
   public TaxTable {
     power = checked("power", power);

@@ -76,17 +76,22 @@ public final class Quarters {
     return instant;
   }
 
-  /** From an ISO time with an offset, as the formats that programs write have it. */
-  public static int startingAt(String place, String isoTime) {
+  /** From a time in one of the formats that programs write, all of which give an offset. */
+  public static int startingAt(String place, String time) {
+    Stamp stamp;
     try {
-      Instant instant = checked(place, OffsetDateTime.parse(isoTime.strip()).toInstant());
-      if (instant.getEpochSecond() % SECONDS != 0) {
-        throw new BadInput(place, "has a time that does not start a quarter-hour");
-      }
-      return of(instant);
-    } catch (DateTimeParseException e) {
-      throw new BadInput(place, "has a time that is not written like 2024-02-01T23:00Z");
+      stamp = Stamp.parse(time);
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(place, "has a time that " + e.getMessage());
     }
+    if (stamp.offset() == null) {
+      throw new BadInput(place, "has a time without its offset; write it like 2024-02-01T23:00Z");
+    }
+    Instant instant = checked(place, stamp.local().toInstant(stamp.offset()));
+    if (instant.getEpochSecond() % SECONDS != 0) {
+      throw new BadInput(place, "has a time that does not start a quarter-hour");
+    }
+    return of(instant);
   }
 
   static boolean isInRange(Instant instant) {

@@ -71,7 +71,7 @@ class MeterFileTest {
         "time,offtake/2024-01-01 00:00,-1 | row 2 | is negative",
         "time,offtake/2024-01-01 00:00,1/2024-01-01 00:00,2 | row 3 | same time as row 2",
         "time,offtake/1024-01-01 00:00,1 | row 2 | outside the years",
-        "time,Import T1 kWh,Import T2 kWh/2024-01-01 00:00,1,/2024-01-01 00:15,1,900 | row 3 | 2 tariffs",
+        "time,Import T1 kWh,Import T2 kWh/2024-01-01 00:00,1,/2024-01-01 00:15,1,900 | row 3 | 2 of the tariffs",
         "ean,time,offtake/871,2024-01-01 00:00,1 | row 2 | another EAN",
         "when,how much/2024-01-01,1 | row 1 | offtakeColumn"
       })

@@ -27,6 +27,7 @@ final class PriceTable {
   private static final Pattern ZONE_AS_COLUMN = Pattern.compile("bzn.+");
 
   private final Commodity commodity;
+  private final Quotes quotes;
   private final List<Priced> rows = new ArrayList<>();
 
   private record Priced(long row, int quarter, BigDecimal price) {
@@ -35,7 +36,8 @@ final class PriceTable {
     }
   }
 
-  private PriceTable(Commodity commodity) {
+  private PriceTable(Commodity commodity, String format) {
+ this.quotes = new Quotes(commodity, format);
     this.commodity = commodity;
   }
 
@@ -49,15 +51,15 @@ final class PriceTable {
                     && TimeColumn.isIn(header, file.timeColumn())
                     && PriceColumns.areIn(header, file));
     PriceColumns columns = PriceColumns.of(table.header(), file);
-    PriceTable prices = new PriceTable(file.commodity());
+    PriceTable prices = new PriceTable(file.commodity(), columns.format());
     prices.collect(table, TimeColumn.of(table.header(), file.timeColumn()), columns);
-    Quotes quotes = new Quotes(file.commodity(), columns.format());
+    
     if (file.commodity() == Commodity.GAS) {
-      prices.quoteGas(quotes, columns.unit());
+      prices.quoteGas( columns.unit());
     } else {
-      prices.quotePower(quotes, columns.unit());
+      prices.quotePower( columns.unit());
     }
-    return quotes;
+    return prices.quotes;
   }
 
   private void collect(Table table, TimeColumn time, PriceColumns columns) {
@@ -75,14 +77,16 @@ final class PriceTable {
       Optional<BigDecimal> price = row.optionalDecimal(columns.price());
       boolean secondAuction =
           auction.flatMap(row::optionalText).filter(text -> text.endsWith("2")).isPresent();
-      if (price.isPresent() && !secondAuction) {
+      if (price.isEmpty()) {
+ quotes.addBlank();
+ } else if (!secondAuction) {
         rows.add(new Priced(row.number(), time.quarter(row, timeline), columns.euros(price.get())));
       }
     }
   }
 
   /** A day on which every row starts an hour is priced by the hour, any other by the quarter. */
-  private void quotePower(Quotes quotes, PriceUnit unit) {
+  private void quotePower( PriceUnit unit) {
     if (rows.size() > 1
         && rows.stream().map(Priced::date).distinct().count() == rows.size()
         && allAtOneTimeOfDay()) {
@@ -102,7 +106,7 @@ final class PriceTable {
   }
 
   /** With a row for each day, its date names the gas day, whatever time of day it shows. */
-  private void quoteGas(Quotes quotes, PriceUnit unit) {
+  private void quoteGas( PriceUnit unit) {
     boolean dated = rows.stream().allMatch(row -> Quarters.local(row.quarter()).getHour() <= 2);
     for (Priced row : rows) {
       LocalDate day = dated ? row.date() : Quarters.day(row.quarter(), Commodity.GAS);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A meter file, read row by row into 32 bytes each. It holds one connection or many. */
 public final class MeterFile {
-  public static final Limits LIMITS = Limits.of(256, 3_000_000);
+  public static final Limits LIMITS = Limits.of(256, 2_000_000);
   private static final int MAX_CONNECTIONS = 50_000;
 
   private final MeterLayout layout;

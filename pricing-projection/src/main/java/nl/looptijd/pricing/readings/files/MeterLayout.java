@@ -59,15 +59,19 @@ record MeterLayout(Header header, NamedLayout named, Optional<KnownLayout> known
               + commodity.name().toLowerCase(Locale.ROOT)
               + ", which is what this EAN supplies");
     }
-    return new VolumeColumns(columns, values());
+    return new VolumeColumns(columns, blankIsZero());
   }
 
   VolumeColumns feedIn(Commodity commodity) {
     return new VolumeColumns(
         known
             .map(layout -> layout.feedIn(header, commodity))
-            .orElseGet(() -> columns(named.feedInColumns())),
-        values());
+            .orElseGet(() -> columns(named.feedInColumns())), blankIsZero());
+  }
+
+  /** Some files with use per interval fill only the tariff that applies. */
+  private boolean blankIsZero() {
+    return known.map(KnownLayout.SLIMMEMETERPORTAL::equals).orElse(values() != Values.REGISTER);
   }
 
   private List<Column> columns(List<String> names) {

@@ -14,16 +14,16 @@ final class VolumeColumns {
 
   private final List<Column> columns;
   private final List<Integer> shifts;
-  private final Values values;
+  private final boolean blankIsZero;
   private int filledBefore;
 
-  VolumeColumns(List<Column> columns, Values values) {
+  VolumeColumns(List<Column> columns, boolean blankIsZero) {
     this.columns = columns;
     this.shifts = columns.stream().map(VolumeColumns::toKwh).toList();
-    this.values = values;
+    this.blankIsZero = blankIsZero;
   }
 
-  /** In thousandths. Use leaves the other tariff blank; a register that does so would jump. */
+  /** In thousandths. A tariff that is blank in some rows only would silently drop out of the sum. */
   long sum(Row row) {
     BigDecimal sum = BigDecimal.ZERO;
     int filled = 0;
@@ -42,9 +42,9 @@ final class VolumeColumns {
     if (filled == 0) {
       return BLANK;
     }
-    if (values == Values.REGISTER && filledBefore != 0 && filled != filledBefore) {
+    if (!blankIsZero && filledBefore != 0 && filled != filledBefore) {
       throw row.problem(
-          "has a reading for " + filled + " tariffs, where earlier rows have " + filledBefore);
+          "has a value for " + filled + " of the tariffs, where the rows before it have " + filledBefore);
     }
     filledBefore = filled;
     return Thousandths.of(sum);

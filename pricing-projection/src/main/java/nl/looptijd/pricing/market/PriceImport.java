@@ -82,7 +82,8 @@ public class PriceImport {
     return new PriceSummary(
         quotes.format(),
         old.name(),
-        quotes.rows(), quotes.blankRows(),
+        quotes.rows(),
+        quotes.blankRows(),
         span.times(),
         gas ? "gas days" : "hours",
         counts.getOrDefault(HourMerge.ADDED, 0),

@@ -12,7 +12,7 @@ public record PriceSummary(
     String format,
     String market,
     int rows,
- int blankRows,
+    int blankRows,
     TimeSpan span,
     String countedIn,
     int added,

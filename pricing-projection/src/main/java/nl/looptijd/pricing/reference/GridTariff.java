@@ -1,6 +1,5 @@
 package nl.looptijd.pricing.reference;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,10 +11,7 @@ import nl.looptijd.pricing.versions.Series;
 
 /** What a grid operator charges per day, without VAT, for connections of one capacity. */
 public record GridTariff(
-    String gridOperator,
-    Capacity capacity,
-    LocalDate validFrom,
-    UnitRate feePerDay) {
+    String gridOperator, Capacity capacity, LocalDate validFrom, UnitRate feePerDay) {
 
   private static final Pattern SERIES_NAME = Pattern.compile("(.+)/([^/]+(?:a|m3/h))");
 

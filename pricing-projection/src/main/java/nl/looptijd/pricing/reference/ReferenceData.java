@@ -43,23 +43,23 @@ public class ReferenceData {
 
   public DataVersion add(DatedFactor.Vat vat, String actor) {
     vat.check();
- return put(factors, Series.VAT, vat.validFrom(), vat.rate(), actor);
+    return put(factors, Series.VAT, vat.validFrom(), vat.rate(), actor);
   }
 
   public DataVersion add(DatedFactor.Temperature factor, String actor) {
     factor.check();
- return put(factors, Series.TEMPERATURE_FACTOR, factor.validFrom(), factor.factor(), actor);
+    return put(factors, Series.TEMPERATURE_FACTOR, factor.validFrom(), factor.factor(), actor);
   }
 
   public DataVersion add(CalorificValue value, String actor) {
     value.check();
- Series series = Series.calorificValue(value.gridArea());
+    Series series = Series.calorificValue(value.gridArea());
     return put(factors, series, value.month().atDay(1), value.megajoulesPerM3(), actor);
   }
 
   public DataVersion add(GridTariff tariff, String actor) {
     tariff.check();
- Series series = Series.gridTariff(tariff.gridOperator(), tariff.capacity());
+    Series series = Series.gridTariff(tariff.gridOperator(), tariff.capacity());
     return put(rates, series, tariff.validFrom(), tariff.feePerDay(), actor);
   }
 

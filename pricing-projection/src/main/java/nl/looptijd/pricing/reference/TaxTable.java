@@ -1,6 +1,5 @@
 package nl.looptijd.pricing.reference;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reduction for a whole year, on a power connection to a dwelling or workplace
  */
-public record TaxTable(
-    List<Bracket> power,
-    List<Bracket> gas,
-    Money reduction) {
+public record TaxTable(List<Bracket> power, List<Bracket> gas, Money reduction) {
   private static final int MAX_BRACKETS = 20;
 
   /** The rate up to a yearly volume. The last bracket also takes whatever lies above it. */

@@ -4,10 +4,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
-import java.time.format.DateTimeParseException;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.connection.Commodity;
 import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.tables.Stamp;
 
 /**
  * Time as a count of quarter-hours since 1970, which is how prices, profiles and readings are held.

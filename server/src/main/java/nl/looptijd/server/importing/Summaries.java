@@ -14,7 +14,8 @@ final class Summaries {
 
   static String of(PriceSummary prices) {
     return line("format", prices.format() + ", for " + prices.market())
-        + line("rows read", prices.rows()) + unlessZero("blank", prices.blankRows())
+        + line("rows read", prices.rows())
+        + unlessZero("blank", prices.blankRows())
         + line("span", span(prices.span()))
         + line("new", prices.added() + " " + prices.countedIn())
         + line("already known", prices.alreadyKnown())

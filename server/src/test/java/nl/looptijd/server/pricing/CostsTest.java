@@ -115,7 +115,8 @@ class CostsTest {
     Contract converted =
         signed.history().plus(List.of(conversion), conversion.from(), "test").contract();
     // Tax is on the net 60 kWh, of which two days of the first bracket hold 54.645.
- Costs costs = service()
+    Costs costs =
+        service()
             .bean(Settlement.class)
             .costs(converted, LocalDate.parse("2024-08-01"), LocalDate.parse("2024-08-03"));
     assertThat(Stream.of(LineCode.SUPPLY, LineCode.NETTED_FEED_IN, LineCode.ENERGY_TAX))

@@ -65,7 +65,7 @@ final class EnergyZeroJson {
     }
     BigDecimal price = entry.price() == null ? null : entry.price().value();
     if (price == null) {
- quotes.addBlank();
+      quotes.addBlank();
       return;
     }
     if (Math.abs((long) price.scale()) > MAX_SCALE) {

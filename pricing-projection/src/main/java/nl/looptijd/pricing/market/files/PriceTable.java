@@ -37,7 +37,7 @@ final class PriceTable {
   }
 
   private PriceTable(Commodity commodity, String format) {
- this.quotes = new Quotes(commodity, format);
+    this.quotes = new Quotes(commodity, format);
     this.commodity = commodity;
   }
 
@@ -53,11 +53,11 @@ final class PriceTable {
     PriceColumns columns = PriceColumns.of(table.header(), file);
     PriceTable prices = new PriceTable(file.commodity(), columns.format());
     prices.collect(table, TimeColumn.of(table.header(), file.timeColumn()), columns);
-    
+
     if (file.commodity() == Commodity.GAS) {
-      prices.quoteGas( columns.unit());
+      prices.quoteGas(columns.unit());
     } else {
-      prices.quotePower( columns.unit());
+      prices.quotePower(columns.unit());
     }
     return prices.quotes;
   }
@@ -78,15 +78,15 @@ final class PriceTable {
       boolean secondAuction =
           auction.flatMap(row::optionalText).filter(text -> text.endsWith("2")).isPresent();
       if (price.isEmpty()) {
- quotes.addBlank();
- } else if (!secondAuction) {
+        quotes.addBlank();
+      } else if (!secondAuction) {
         rows.add(new Priced(row.number(), time.quarter(row, timeline), columns.euros(price.get())));
       }
     }
   }
 
   /** A day on which every row starts an hour is priced by the hour, any other by the quarter. */
-  private void quotePower( PriceUnit unit) {
+  private void quotePower(PriceUnit unit) {
     if (rows.size() > 1
         && rows.stream().map(Priced::date).distinct().count() == rows.size()
         && allAtOneTimeOfDay()) {
@@ -106,7 +106,7 @@ final class PriceTable {
   }
 
   /** With a row for each day, its date names the gas day, whatever time of day it shows. */
-  private void quoteGas( PriceUnit unit) {
+  private void quoteGas(PriceUnit unit) {
     boolean dated = rows.stream().allMatch(row -> Quarters.local(row.quarter()).getHour() <= 2);
     for (Priced row : rows) {
       LocalDate day = dated ? row.date() : Quarters.day(row.quarter(), Commodity.GAS);

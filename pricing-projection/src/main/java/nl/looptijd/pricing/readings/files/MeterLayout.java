@@ -66,7 +66,8 @@ record MeterLayout(Header header, NamedLayout named, Optional<KnownLayout> known
     return new VolumeColumns(
         known
             .map(layout -> layout.feedIn(header, commodity))
-            .orElseGet(() -> columns(named.feedInColumns())), blankIsZero());
+            .orElseGet(() -> columns(named.feedInColumns())),
+        blankIsZero());
   }
 
   /** Some files with use per interval fill only the tariff that applies. */

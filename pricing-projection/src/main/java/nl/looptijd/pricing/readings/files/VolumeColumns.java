@@ -23,7 +23,9 @@ final class VolumeColumns {
     this.blankIsZero = blankIsZero;
   }
 
-  /** In thousandths. A tariff that is blank in some rows only would silently drop out of the sum. */
+  /**
+   * In thousandths. A tariff that is blank in some rows only would silently drop out of the sum.
+   */
   long sum(Row row) {
     BigDecimal sum = BigDecimal.ZERO;
     int filled = 0;
@@ -44,7 +46,10 @@ final class VolumeColumns {
     }
     if (!blankIsZero && filledBefore != 0 && filled != filledBefore) {
       throw row.problem(
-          "has a value for " + filled + " of the tariffs, where the rows before it have " + filledBefore);
+          "has a value for "
+              + filled
+              + " of the tariffs, where the rows before it have "
+              + filledBefore);
     }
     filledBefore = filled;
     return Thousandths.of(sum);

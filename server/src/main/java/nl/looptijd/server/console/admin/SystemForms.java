@@ -1,0 +1,87 @@
+package nl.looptijd.server.console.admin;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.BiFunction;
+import nl.looptijd.contract.refusal.NotFound;
+import nl.looptijd.server.console.forms.Call;
+import nl.looptijd.server.console.forms.Form;
+import nl.looptijd.server.console.forms.FormSet;
+import nl.looptijd.server.console.forms.Outcome;
+import nl.looptijd.server.console.parts.Summary;
+import nl.looptijd.server.console.shell.Area;
+import nl.looptijd.server.takeon.PortfolioImport;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.server.web.Upload;
+import nl.looptijd.store.clock.Timekeeper;
+import nl.looptijd.store.projections.Projections;
+import org.springframework.stereotype.Component;
+
+/** A sandbox's date, rebuilding a projection, and taking on a portfolio. */
+@Component
+class SystemForms implements FormSet {
+  private final Timekeeper timekeeper;
+  private final Projections projections;
+  private final PortfolioImport portfolio;
+
+  record NewDate(LocalDate today) {}
+
+  record PortfolioFile(Upload file) {}
+
+  SystemForms(Timekeeper timekeeper, Projections projections, PortfolioImport portfolio) {
+    this.timekeeper = timekeeper;
+    this.projections = projections;
+    this.portfolio = portfolio;
+  }
+
+  @Override
+  public List<Form<?>> forms() {
+    return List.of(
+        form("moveClock", NewDate.class, this::moveClock)
+            .from(Area.SEARCH)
+            .laidOut((fields, call) -> fields.initial("today", call.visit().today().plusDays(1))),
+        form("rebuild", Form.Nothing.class, (nothing, call) -> rebuild(call)),
+        form("importPortfolio", PortfolioFile.class, this::importPortfolio));
+  }
+
+  private static <R extends Record> Form<R> form(
+      String name, Class<R> type, BiFunction<R, Call, Outcome> command) {
+    return new Form<>(name, type, List.of(Role.ADMIN), command)
+        .run(Form.Manner.SELF_MANAGED)
+        .from(
+            call ->
+                new Form.Origin(Area.ADMIN, call.visit().link("system.title", AdminPages.SYSTEM)));
+  }
+
+  private Outcome moveClock(NewDate date, Call call) {
+    if (call.preview()) {
+      timekeeper.requireMovable(date.today());
+    } else {
+      timekeeper.advanceTo(date.today());
+    }
+    return Outcome.saying(call.say("system.clockMoves", date.today()));
+  }
+
+  private Outcome rebuild(Call call) {
+    if (projections.status().stream().noneMatch(status -> status.name().equals(call.of()))) {
+      throw new NotFound("projection", call.of());
+    }
+    if (!call.preview()) {
+      projections.rebuild(call.of());
+    }
+    return Outcome.saying(call.say("system.rebuilds", call.of()));
+  }
+
+  private Outcome importPortfolio(PortfolioFile upload, Call call) {
+    try (InputStream file = Files.newInputStream(upload.file().file())) {
+      return Outcome.of(
+          Summary.of(portfolio.run(file, call.actor(), call.preview()), call.words()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

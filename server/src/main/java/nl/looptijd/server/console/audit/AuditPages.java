@@ -1,0 +1,227 @@
+package nl.looptijd.server.console.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nl.looptijd.audit.evidence.Evidence;
+import nl.looptijd.audit.findings.Breach;
+import nl.looptijd.audit.findings.Finding;
+import nl.looptijd.audit.replay.Report;
+import nl.looptijd.audit.seals.Checkpoint;
+import nl.looptijd.audit.seals.Checkpoints;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.server.audit.EvidenceDesk;
+import nl.looptijd.server.audit.Replays;
+import nl.looptijd.server.audit.ReportFiles;
+import nl.looptijd.server.console.forms.Explanations;
+import nl.looptijd.server.console.forms.Forms;
+import nl.looptijd.server.console.parts.Answer;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Notice;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Table;
+import nl.looptijd.server.console.parts.Text;
+import nl.looptijd.server.console.parts.Tone;
+import nl.looptijd.server.console.shell.Area;
+import nl.looptijd.server.console.shell.Download;
+import nl.looptijd.server.console.shell.Href;
+import nl.looptijd.server.console.shell.Screen;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.console.words.Words;
+import nl.looptijd.server.web.Allowed;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.store.Page;
+import nl.looptijd.store.PageRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.util.UriUtils;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Findings, and the evidence that an auditor takes home. */
+@Controller
+@Allowed(Role.AUDITOR)
+class AuditPages {
+  private static final int SHOWN = 200;
+
+  private final Replays replays;
+  private final ReportFiles files;
+  private final EvidenceDesk evidence;
+  private final Checkpoints checkpoints;
+  private final JsonMapper json;
+  private final Forms forms;
+
+  AuditPages(
+      Replays replays,
+      ReportFiles files,
+      EvidenceDesk evidence,
+      Checkpoints checkpoints,
+      JsonMapper json,
+      Forms forms) {
+    this.replays = replays;
+    this.files = files;
+    this.evidence = evidence;
+    this.checkpoints = checkpoints;
+    this.json = json;
+    this.forms = forms;
+  }
+
+  @GetMapping("/audit")
+  Screen audit(Visit visit) {
+    Page<Checkpoint> signed = checkpoints.list(new PageRequest(visit.typed("cursor"), 10));
+    Table<Checkpoint> table =
+        visit
+            .table(signed.items())
+            .narrow("audit.signedAt", checkpoint -> Instant.parse(checkpoint.signedAt()))
+            .figures("history.events", Checkpoint::size)
+            .column(
+                "audit.hash", checkpoint -> new Paragraph(checkpoint.chain(), "note hash", null));
+    return visit
+        .screen("Area.AUDIT")
+        .in(Area.AUDIT)
+        .add(
+            Group.columns(
+                List.of(
+                    offer(
+                        visit,
+                        "audit.check",
+                        List.of(visit.link("audit.checkAll", "/audit/findings").asMainButton())),
+                    offer(
+                        visit,
+                        "audit.takeHome",
+                        List.of(
+                            visit.link("audit.evidence", "/audit/evidence").asButton(),
+                            visit.link("audit.checkpoint", "/audit/checkpoint"),
+                            visit.link("audit.key", "/audit/key"))),
+                    offer(visit, "audit.foreign", forms.buttons(visit, "", "checkHistory")))))
+        .add(
+            Card.of(
+                visit.say("audit.checkpoints"),
+                table,
+                Group.row(visit.next(signed, Area.AUDIT.href()))));
+  }
+
+  @GetMapping("/audit/findings")
+  Screen findings(Visit visit) {
+    ContractId contract = contract(visit);
+    Report report = replays.run(contract, visit.actor().name());
+    Words words = visit.words();
+    Table<Finding> table =
+        visit
+            .table(report.items().stream().limit(SHOWN).toList())
+            .narrow(
+                "column.contract",
+                one ->
+                    Optional.ofNullable(one.contractId())
+                        .map(
+                            id ->
+                                Link.of(
+                                    id.substring(0, Math.min(8, id.length()))
+                                        .toUpperCase(Locale.ROOT),
+                                    "/contracts/"
+                                        + UriUtils.encodePathSegment(id, UTF_8)
+                                        + "/history")))
+            .column("column.what", one -> told(words, one.code(), one.article(), one.detail()))
+            .column("history.events", Finding::events);
+    return visit
+        .screen("audit.findings")
+        .in(Area.AUDIT)
+        .under(
+            contract == null
+                ? visit.link("Area.AUDIT", Area.AUDIT.href())
+                : Link.of(
+                    visit.say("contract.number", contract), Href.contract(contract) + "/history"))
+        .lead(visit.say("audit.asOf", report.asOf()))
+        .offering(
+            Stream.of("csv", "pdf")
+                .map(
+                    format ->
+                        visit
+                            .link(
+                                "download." + format,
+                                Href.with("/audit/findings." + format, "contract", contract))
+                            .asButton())
+                .toList())
+        .add(
+            Group.columns(
+                List.of(
+                    Answer.of(visit.say("audit.findings"), words.written(report.findings())),
+                    Answer.of(
+                        visit.say("audit.contracts"), words.written(report.contractsChecked())),
+                    Answer.of(visit.say("audit.events"), words.written(report.eventsChecked())))))
+        .add(
+            report.findings() == 0
+                ? Notice.of(Tone.GOOD, visit.say("audit.clean"))
+                : Card.of(
+                    visit.say(
+                        "audit.first", Math.min(SHOWN, report.items().size()), report.findings()),
+                    table));
+  }
+
+  @GetMapping("/audit/findings.{format:csv|pdf}")
+  void findingsFile(@PathVariable String format, Visit visit, HttpServletResponse response)
+      throws IOException {
+    Report report = replays.run(contract(visit), visit.actor().name());
+    boolean csv = format.equals("csv");
+    byte[] file = csv ? files.csv(report) : files.pdf(report, contract(visit));
+    Download.to(
+            response, "findings-" + report.asOf() + "." + format, csv ? Download.CSV : Download.PDF)
+        .write(file);
+  }
+
+  @GetMapping("/audit/evidence")
+  void evidence(Visit visit, HttpServletResponse response) throws IOException {
+    ContractId contract = contract(visit);
+    Evidence export = evidence.export(contract, visit.actor().name());
+    OutputStream out =
+        new BufferedOutputStream(
+            Download.to(
+                response,
+                "evidence-" + requireNonNullElse(contract, Checkpoint.WHOLE_STORE) + ".jsonl",
+                "application/x-ndjson"));
+    export.writeTo(out);
+    out.flush();
+  }
+
+  @GetMapping("/audit/checkpoint")
+  void checkpoint(HttpServletResponse response) throws IOException {
+    byte[] file = json.writeValueAsBytes(checkpoints.current());
+    Download.to(response, "checkpoint.json", Download.JSON).write(file);
+  }
+
+  @GetMapping("/audit/key")
+  void key(HttpServletResponse response) throws IOException {
+    Download.to(response, "looptijd-checkpoints.pem", "application/x-pem-file")
+        .write(checkpoints.publicKey().pem().getBytes(UTF_8));
+  }
+
+  static Part told(Words words, Breach breach, Article article, String detail) {
+    return Group.lines(
+        List.of(
+            new Text(words.written(breach), Explanations.source(article, words)),
+            Explanations.detail(detail, words)));
+  }
+
+  private static Card offer(Visit visit, String key, List<Link> links) {
+    return Card.of(
+        visit.say(key), new Paragraph(visit.say(key + ".text"), "grows", null), Group.row(links));
+  }
+
+  private static @Nullable ContractId contract(Visit visit) {
+    return visit.typed("contract").isEmpty() ? null : ContractId.of(visit.typed("contract"));
+  }
+}

@@ -1,0 +1,68 @@
+package nl.looptijd.server.console.audit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import nl.looptijd.audit.foreign.HistoryCheck;
+import nl.looptijd.audit.foreign.HistoryReport;
+import nl.looptijd.contract.terms.TermsCatalog;
+import nl.looptijd.server.console.forms.Call;
+import nl.looptijd.server.console.forms.Form;
+import nl.looptijd.server.console.forms.FormSet;
+import nl.looptijd.server.console.forms.Outcome;
+import nl.looptijd.server.console.parts.Heading;
+import nl.looptijd.server.console.parts.Summary;
+import nl.looptijd.server.console.shell.Area;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.server.web.Upload;
+import org.springframework.stereotype.Component;
+
+/** Holds another system's fee changes against the terms. */
+@Component
+class HistoryCheckForm implements FormSet {
+  private static final int SHOWN = 500;
+
+  private final TermsCatalog catalog;
+
+  record HistoryFile(Upload file) {}
+
+  HistoryCheckForm(TermsCatalog catalog) {
+    this.catalog = catalog;
+  }
+
+  @Override
+  public List<Form<?>> forms() {
+    return List.of(
+        new Form<>(
+                "checkHistory", HistoryFile.class, List.of(Role.AUDITOR, Role.PRICING), this::check)
+            .run(Form.Manner.INQUIRY)
+            .from(
+                call ->
+                    Form.Origin.of(
+                        call,
+                        call.visit().actor().hasAny(Role.AUDITOR) ? Area.AUDIT : Area.FILES)));
+  }
+
+  private Outcome check(HistoryFile upload, Call call) {
+    try (InputStream file = Files.newInputStream(upload.file().file())) {
+      HistoryReport report = HistoryCheck.of(file, catalog);
+      return Outcome.of(
+          Summary.of(report, call.words()),
+          new Heading(
+              call.say(
+                  "audit.first", Math.min(SHOWN, report.items().size()), report.items().size())),
+          call.visit()
+              .table(report.items().stream().limit(SHOWN).toList())
+              .column("column.contract", HistoryReport.Item::contract)
+              .narrow("column.effective", HistoryReport.Item::effectiveDate)
+              .column(
+                  "column.what",
+                  item -> AuditPages.told(call.words(), item.code(), item.article(), item.detail()))
+              .orSay("audit.clean"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

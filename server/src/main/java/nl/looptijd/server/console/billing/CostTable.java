@@ -1,0 +1,54 @@
+package nl.looptijd.server.console.billing;
+
+import java.util.Optional;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.pricing.costs.CostLine;
+import nl.looptijd.pricing.costs.Costs;
+import nl.looptijd.server.console.charts.Timeline;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Table;
+import nl.looptijd.server.console.parts.Text;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.console.words.Words;
+
+/** A calculation, line by line, each with its article. */
+public final class CostTable {
+  private static final int RATE_DECIMALS = 5;
+
+  private CostTable() {}
+
+  public static Part of(Visit visit, Costs costs) {
+    Words words = visit.words();
+    Table<CostLine> table =
+        visit
+            .table(costs.lines())
+            .column(
+                "column.what",
+                line -> new Text(words.written(line.code()), line.article().citation()))
+            .column(
+                "column.period",
+                line -> Timeline.period(words, new Days(line.from(), line.until())))
+            .figures(
+                "column.quantity",
+                line -> words.written(line.quantity()) + " " + words.written(line.unit()))
+            .figures(
+                "column.rate",
+                line ->
+                    Optional.ofNullable(line.rate())
+                        .map(
+                            rate ->
+                                (line.averaged() ? words.say("costs.mean") + " " : "")
+                                    + words.euros(rate.euros(), RATE_DECIMALS)))
+            .figures("column.amount", CostLine::amount)
+            .total(visit.say("costs.exclVat"), costs.totalExclVat());
+    costs
+        .vatLines()
+        .forEach(
+            vat ->
+                table.total(
+                    visit.say("costs.vat", vat.rate().value().movePointRight(2), vat.base()),
+                    vat.amount()));
+    return table.total(
+        visit.say(costs.provisional() ? "costs.provisionalTotal" : "total"), costs.totalInclVat());
+  }
+}

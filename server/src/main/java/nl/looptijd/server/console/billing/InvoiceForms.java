@@ -1,0 +1,156 @@
+package nl.looptijd.server.console.billing;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.BiFunction;
+import nl.looptijd.billing.desk.BillingViews;
+import nl.looptijd.billing.desk.DisputeDesk;
+import nl.looptijd.billing.desk.InvoiceDesk;
+import nl.looptijd.billing.desk.InvoiceView;
+import nl.looptijd.billing.desk.PaymentDesk;
+import nl.looptijd.billing.desk.StatementDesk;
+import nl.looptijd.billing.event.InstalmentChanged;
+import nl.looptijd.billing.event.InvoiceId;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.server.console.contract.Showcase;
+import nl.looptijd.server.console.customer.CustomerOrigin;
+import nl.looptijd.server.console.forms.Call;
+import nl.looptijd.server.console.forms.Form;
+import nl.looptijd.server.console.forms.FormSet;
+import nl.looptijd.server.console.forms.Outcome;
+import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Statuses;
+import nl.looptijd.server.console.shell.Area;
+import nl.looptijd.server.web.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** What can be done with one invoice, and the charges on a contract. */
+@Component
+class InvoiceForms implements FormSet {
+  private static final List<Role> AGENT = List.of(Role.AGENT);
+
+  private final InvoiceDesk invoices;
+  private final PaymentDesk payments;
+  private final DisputeDesk disputes;
+  private final StatementDesk statements;
+  private final BillingViews billing;
+  private final Showcase contracts;
+  private final CustomerOrigin customers;
+
+  record Charge(Money amountInclVat, LocalDate dueDate, String description) {}
+
+  record Instalment(Money amountInclVat) {}
+
+  record Payment(Money amount, @Nullable LocalDate valueDate) {}
+
+  record CreditNote(@Nullable Money amountInclVat, String description) {}
+
+  record Hold(String reason) {}
+
+  InvoiceForms(
+      InvoiceDesk invoices,
+      PaymentDesk payments,
+      DisputeDesk disputes,
+      StatementDesk statements,
+      BillingViews billing,
+      Showcase contracts,
+      CustomerOrigin customers) {
+    this.invoices = invoices;
+    this.payments = payments;
+    this.disputes = disputes;
+    this.statements = statements;
+    this.billing = billing;
+    this.contracts = contracts;
+    this.customers = customers;
+  }
+
+  @Override
+  public List<Form<?>> forms() {
+    return List.of(
+        new Form<>(
+                "charge",
+                Charge.class,
+                AGENT,
+                (one, call) ->
+                    shown(
+                        invoices.charge(
+                            call.contractId(),
+                            one.amountInclVat(),
+                            one.dueDate(),
+                            one.description(),
+                            call.actor()),
+                        call))
+            .from(contracts::origin),
+        new Form<>("changeInstalment", Instalment.class, AGENT, this::changeInstalment)
+            .from(contracts::origin),
+        new Form<>(
+                "billOnEstimate",
+                Form.Nothing.class,
+                AGENT,
+                (nothing, call) ->
+                    Outcome.of(
+                        new InvoiceTables(call.visit())
+                            .statements(
+                                statements.billOnEstimate(call.contractId(), call.actor()))))
+            .from(contracts::origin),
+        onInvoice(
+                "payInvoice",
+                Payment.class,
+                (one, call) -> payments.pay(id(call), one.amount(), one.valueDate(), call.actor()))
+            .laidOut(
+                (fields, call) ->
+                    fields.initial("amount", billing.invoice(id(call)).outstanding().total())),
+        onInvoice(
+            "creditInvoice",
+            CreditNote.class,
+            (note, call) ->
+                invoices.credit(id(call), note.amountInclVat(), note.description(), call.actor())),
+        onInvoice(
+            "holdInvoice",
+            Hold.class,
+            (hold, call) -> disputes.hold(id(call), hold.reason(), call.actor())),
+        onInvoice(
+            "releaseInvoice",
+            Form.Nothing.class,
+            (nothing, call) -> disputes.release(id(call), call.actor())));
+  }
+
+  private <R extends Record> Form<R> onInvoice(
+      String name, Class<R> type, BiFunction<R, Call, InvoiceView> command) {
+    return new Form<>(
+            name, type, AGENT, (request, call) -> shown(command.apply(request, call), call))
+        .from(this::origin);
+  }
+
+  private Form.Origin origin(Call call) {
+    InvoiceView invoice = billing.invoice(id(call));
+    Link page = new InvoiceTables(call.visit()).link(invoice);
+    return new Form.Origin(
+        Area.SEARCH,
+        Link.of(
+            customers.link(call.visit(), invoice.customerId()).text() + " · " + page.text(),
+            page.href()));
+  }
+
+  private Outcome changeInstalment(Instalment asked, Call call) {
+    InstalmentChanged changed =
+        invoices.changeInstalment(call.contractId(), asked.amountInclVat(), call.actor());
+    return Outcome.saying(
+        call.say("invoice.instalmentFrom", changed.from(), changed.amountInclVat()));
+  }
+
+  private static Outcome shown(InvoiceView invoice, Call call) {
+    return Outcome.of(
+        Paragraph.of(
+            call.say("invoice.after", invoice.kind(), invoice.amountInclVat(), invoice.dueDate())),
+        new InvoiceTables(call.visit())
+            .outstanding(invoice.outstanding())
+            .add("column.status", Statuses.badge(call.words(), invoice.status())));
+  }
+
+  private static InvoiceId id(Call call) {
+    return InvoiceId.of(call.of());
+  }
+}

@@ -1,0 +1,138 @@
+package nl.looptijd.server.console.billing;
+
+import java.util.ArrayList;
+import java.util.List;
+import nl.looptijd.billing.desk.BillingViews;
+import nl.looptijd.billing.desk.InvoiceView;
+import nl.looptijd.billing.desk.StatementDesk;
+import nl.looptijd.billing.desk.StatementView;
+import nl.looptijd.billing.event.InvoiceId;
+import nl.looptijd.billing.event.InvoiceIssued;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.server.console.charts.Timeline;
+import nl.looptijd.server.console.customer.CustomerOrigin;
+import nl.looptijd.server.console.forms.Forms;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Facts;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Notice;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Statuses;
+import nl.looptijd.server.console.parts.Tone;
+import nl.looptijd.server.console.shell.Screen;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.web.Allowed;
+import nl.looptijd.server.web.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+
+/** One invoice, and for a statement its calculation. */
+@Controller
+@Allowed(Role.AGENT)
+class InvoicePage {
+  private final BillingViews billing;
+  private final StatementDesk statements;
+  private final CustomerOrigin customers;
+  private final Forms forms;
+
+  InvoicePage(
+      BillingViews billing, StatementDesk statements, CustomerOrigin customers, Forms forms) {
+    this.billing = billing;
+    this.statements = statements;
+    this.customers = customers;
+    this.forms = forms;
+  }
+
+  @GetMapping("/invoices/{id}")
+  Screen invoice(@PathVariable String id, Visit visit) {
+    InvoiceView invoice = billing.invoice(InvoiceId.of(id));
+    InvoiceTables tables = new InvoiceTables(visit);
+    Facts facts =
+        visit
+            .facts()
+            .add("column.number", Long.toString(invoice.number()))
+            .add("column.contract", visit.link(invoice.contractId()))
+            .add("field.description", invoice.description())
+            .add("column.date", invoice.issuedOn())
+            .add("column.dueDate", invoice.dueDate())
+            .add(
+                "column.amount",
+                visit.say("invoice.amount", invoice.amountInclVat(), invoice.vat()))
+            .add("invoice.reference", invoice.paymentReference())
+            .add("invoice.lastDay", invoice.reminderLastDay())
+            .add(
+                "column.letter",
+                invoice.letterId() == null
+                    ? null
+                    : visit.link("letter.open", "/letters/" + invoice.letterId()));
+    Screen screen =
+        new Screen(tables.title(invoice))
+            .under(customers.link(visit, invoice.customerId()))
+            .marked(Statuses.badge(visit.words(), invoice.status()))
+            .offering(forms.buttons(visit, invoice.id(), offered(invoice)))
+            .add(
+                Group.columns(
+                    List.of(
+                        Card.of(visit.say("column.invoice"), facts),
+                        Card.of(
+                            visit.say("owed.question"),
+                            tables.outstanding(invoice.outstanding())))));
+    return invoice.kind() == InvoiceIssued.Kind.STATEMENT
+        ? screen.add(statement(visit, invoice.id()))
+        : screen;
+  }
+
+  private static String[] offered(InvoiceView invoice) {
+    return switch (invoice.status()) {
+      case SETTLED -> new String[] {"creditInvoice"};
+      case DISPUTED -> new String[] {"creditInvoice", "releaseInvoice", "payInvoice"};
+      default -> new String[] {"creditInvoice", "holdInvoice", "payInvoice"};
+    };
+  }
+
+  private Card statement(Visit visit, InvoiceId id) {
+    StatementDesk.Specified specified = statements.statement(id);
+    StatementView statement = specified.statement();
+    List<Part> parts = new ArrayList<>();
+    if (!visit.typed("recompute").isEmpty()) {
+      StatementDesk.Recomputed again = statements.recompute(id);
+      parts.add(
+          Notice.of(
+              again.same() ? Tone.GOOD : Tone.BAD,
+              visit.say(
+                  again.same() ? "statement.same" : "statement.differs",
+                  again.calculation().totalInclVat())));
+    }
+    parts.add(
+        specified.calculation() == null
+            ? Paragraph.note(visit.say("customer.isErased"))
+            : CostTable.of(visit, specified.calculation()));
+    parts.add(
+        visit
+            .facts()
+            .add("statement.exitFee", unlessZero(statement.exitFeeInclVat()))
+            .add("statement.instalments", statement.instalments())
+            .add("field.deposit", unlessZero(statement.deposit()))
+            .add("statement.settledBefore", unlessZero(statement.settledBefore()))
+            .add("statement.balance", statement.balance())
+            .add("statement.proposed", statement.proposedInstalment()));
+    return Card.of(
+            visit.words().written(statement.kind())
+                + ", "
+                + Timeline.period(visit.words(), new Days(statement.from(), statement.until())),
+            parts)
+        .with(
+            specified.calculation() == null
+                ? List.of()
+                : List.of(
+                    visit.link("statement.recompute", InvoiceTables.href(id) + "?recompute=1")));
+  }
+
+  private static @Nullable Money unlessZero(Money amount) {
+    return amount.signum() == 0 ? null : amount;
+  }
+}

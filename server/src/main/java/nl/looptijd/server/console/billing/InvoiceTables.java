@@ -1,0 +1,93 @@
+package nl.looptijd.server.console.billing;
+
+import java.util.Comparator;
+import java.util.List;
+import nl.looptijd.billing.desk.InvoiceView;
+import nl.looptijd.billing.desk.StatementView;
+import nl.looptijd.billing.event.InvoiceId;
+import nl.looptijd.billing.ledger.Outstanding;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.server.console.charts.Timeline;
+import nl.looptijd.server.console.parts.Disclosure;
+import nl.looptijd.server.console.parts.Facts;
+import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Statuses;
+import nl.looptijd.server.console.parts.Text;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.console.words.Words;
+
+/** Invoices and statements in lists, newest first. */
+record InvoiceTables(Visit visit) {
+  private static final int RECENT = 6;
+
+  /** What is still to be paid stands first, so that a debt is never folded away. */
+  Part invoices(List<InvoiceView> invoices) {
+    List<InvoiceView> ordered =
+        invoices.stream()
+            .sorted(
+                Comparator.comparing(
+                        (InvoiceView invoice) -> invoice.status() == InvoiceView.Status.SETTLED)
+                    .thenComparing(InvoiceView::number, Comparator.reverseOrder()))
+            .toList();
+    long open =
+        ordered.stream().filter(invoice -> invoice.status() != InvoiceView.Status.SETTLED).count();
+    return Disclosure.after(
+        Math.max(RECENT, (int) open),
+        ordered,
+        visit.words(),
+        some ->
+            visit
+                .table(some)
+                .column("column.invoice", this::link)
+                .narrow("column.dueDate", InvoiceView::dueDate)
+                .figures("column.amount", InvoiceView::amountInclVat)
+                .figures("column.outstanding", invoice -> invoice.outstanding().total())
+                .narrow("column.status", invoice -> Statuses.badge(visit.words(), invoice.status()))
+                .orSay("invoices.none"));
+  }
+
+  Part statements(List<StatementView> statements) {
+    return visit
+        .table(
+            statements.stream()
+                .sorted(Comparator.comparing(StatementView::number).reversed())
+                .toList())
+        .column(
+            "column.statement",
+            one -> Link.of(visit.words().written(one.kind()) + " " + one.number(), href(one.id())))
+        .column(
+            "column.period",
+            one ->
+                new Text(
+                    Timeline.period(visit.words(), new Days(one.from(), one.until())),
+                    one.replacedBy() == null ? null : visit.say("statement.replaced")))
+        .figures("statement.costs", StatementView::totalInclVat)
+        .figures("statement.balance", StatementView::balance)
+        .orSay("statements.none");
+  }
+
+  Link link(InvoiceView invoice) {
+    return Link.of(title(invoice), href(invoice.id()));
+  }
+
+  String title(InvoiceView invoice) {
+    Words words = visit.words();
+    return words.written(invoice.kind())
+        + " "
+        + (invoice.month() == null ? "" + invoice.number() : words.written(invoice.month()));
+  }
+
+  Facts outstanding(Outstanding owed) {
+    return visit
+        .facts()
+        .add("owed.principal", owed.principal())
+        .add("owed.interest", owed.interest())
+        .add("owed.costs", owed.costs())
+        .add("column.outstanding", owed.total());
+  }
+
+  static String href(InvoiceId id) {
+    return "/invoices/" + id;
+  }
+}

@@ -1,0 +1,175 @@
+package nl.looptijd.server.console.campaigns;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import nl.looptijd.contract.campaign.CampaignStatus;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.server.campaigns.CampaignOutcome;
+import nl.looptijd.server.campaigns.CampaignView;
+import nl.looptijd.server.console.charts.BarChart;
+import nl.looptijd.server.console.contract.ChangeCards;
+import nl.looptijd.server.console.parts.Answer;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Facts;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Live;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Progress;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.console.words.Words;
+
+/** A campaign in parts: whom it reaches, what it costs them, and how far it has come. */
+record CampaignCards(Visit visit, CampaignView campaign) {
+  private static final int CHART_WIDTH = 720;
+
+  String title() {
+    return visit.say(
+        "campaign.name", campaign.change().kind(), visit.words().product(campaign.product()));
+  }
+
+  Part answers() {
+    Words words = visit.words();
+    List<Answer> answers = new ArrayList<>();
+    answers.add(
+        new Answer(
+            visit.say("campaign.accepted"),
+            words.written((long) campaign.accepted()),
+            visit.say("campaign.of", (long) campaign.contracts()),
+            List.of(
+                Paragraph.note(
+                    visit.say(
+                        "campaign.refusedCount",
+                        (long) campaign.contracts() - campaign.accepted())))));
+    CampaignView.Effects effects = campaign.annualEffectInclVat();
+    if (effects != null) {
+      answers.add(
+          new Answer(
+              visit.say("campaign.median"),
+              ChangeCards.signed(words, effects.median()),
+              visit.say("campaign.perYear"),
+              List.of(
+                  Paragraph.note(
+                      visit.say(
+                          "campaign.range",
+                          effects.lowest(),
+                          effects.highest(),
+                          effects.total())))));
+    }
+    LocalDate lastDay =
+        campaign.status() == CampaignStatus.DRAFT ? campaign.lastDayToApprove() : null;
+    answers.add(
+        new Answer(
+            visit.say("column.effective"),
+            words.written(campaign.change().effectiveDate()),
+            "",
+            lastDay == null
+                ? List.of()
+                : List.of(Paragraph.note(visit.say("campaign.approveBy", lastDay)))));
+    return Group.columns(answers);
+  }
+
+  /** Nothing for a change that has no price. */
+  List<Part> chart() {
+    Words words = visit.words();
+    String title = visit.say("campaign.spread");
+    return Stream.ofNullable(campaign.annualEffectInclVat())
+        .<Part>map(
+            effects ->
+                BarChart.of(
+                    words,
+                    title,
+                    CHART_WIDTH,
+                    effects.spread().stream()
+                        .map(
+                            band ->
+                                new BarChart.Bar(
+                                    words.euros(band.from().euros(), decimals(effects)),
+                                    visit.say("campaign.band", band.from(), band.until()),
+                                    BigDecimal.valueOf(band.contracts()),
+                                    words.written((long) band.contracts()),
+                                    ""))
+                        .toList(),
+                    tick -> tick.stripTrailingZeros().scale() > 0 ? "" : words.written(tick),
+                    List.of(new BarChart.Key("", title))))
+        .toList();
+  }
+
+  Part refusals() {
+    return visit
+        .table(List.copyOf(campaign.refused().entrySet()))
+        .column("column.reason", rule -> visit.words().code("refusal", rule.getKey()))
+        .figures("customer.contracts", rule -> (long) rule.getValue())
+        .orSay("campaign.noneRefused");
+  }
+
+  Card proposal() {
+    CampaignView.ProposedChange change = campaign.change();
+    Facts facts = visit.facts();
+    Fees fees = requireNonNullElse(change.fees(), Fees.NONE);
+    fees.components()
+        .forEach(
+            part -> facts.labelled(visit.words().written(part), visit.words().fee(fees, part)));
+    return Card.of(
+        visit.say("campaign.change"),
+        facts
+            .add("field.version", change.version())
+            .add("field.index", change.index())
+            .add("field.origin", change.origin())
+            .add("field.increaseInclVat", change.increaseInclVat())
+            .add("field.reasons", change.reasons().isEmpty() ? null : change.reasons())
+            .add("field.explanation", change.explanation())
+            .add(
+                "campaign.draftedBy",
+                campaign.draftedBy() + ", " + visit.words().day(campaign.draftedOn()))
+            .add("campaign.approvedBy", campaign.approvedBy()));
+  }
+
+  /** It goes on by itself until every letter has left. */
+  Live progress() {
+    CampaignView.Progress count = campaign.progress();
+    long total = campaign.contracts();
+    long done = total - count.queued() - count.waiting();
+    Facts facts = visit.facts();
+    Map<CampaignOutcome, Integer> outcomes =
+        new EnumMap<>(
+            Map.of(
+                CampaignOutcome.QUEUED,
+                count.queued(),
+                CampaignOutcome.REFUSED,
+                count.refused(),
+                CampaignOutcome.WAITING,
+                count.waiting(),
+                CampaignOutcome.SENT,
+                count.sent(),
+                CampaignOutcome.LAPSED,
+                count.lapsed(),
+                CampaignOutcome.WITHDRAWN,
+                count.withdrawn()));
+    outcomes.forEach(
+        (outcome, contracts) ->
+            facts.labelled(
+                visit.words().written(outcome), contracts == 0 ? null : (long) contracts));
+    return new Live(
+        campaign.status().underWay() || count.waiting() > 0,
+        Card.of(
+            visit.say("campaign.progress"),
+            new Progress(visit.say("campaign.done", done, total), done, Math.max(1, total)),
+            facts));
+  }
+
+  private static int decimals(CampaignView.Effects effects) {
+    return effects.spread().stream()
+            .allMatch(
+                band -> band.until().minus(band.from()).euros().compareTo(BigDecimal.ONE) >= 0)
+        ? 0
+        : 2;
+  }
+}

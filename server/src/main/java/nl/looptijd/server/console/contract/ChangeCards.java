@@ -1,0 +1,150 @@
+package nl.looptijd.server.console.contract;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.event.ChangeAnnounced;
+import nl.looptijd.contract.fees.FeeComponent;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.history.Change;
+import nl.looptijd.contract.history.ChangeStatus;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.contract.terms.ChangeKind;
+import nl.looptijd.contract.terms.ChangeTerms;
+import nl.looptijd.server.console.charts.Timeline;
+import nl.looptijd.server.console.forms.Forms;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Gauge;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Statuses;
+import nl.looptijd.server.console.parts.Text;
+import nl.looptijd.server.console.words.Words;
+
+/** The supplier's changes to a contract, and how many more its terms allow. */
+public final class ChangeCards {
+  private ChangeCards() {}
+
+  static List<Card> table(Shown shown, Forms forms) {
+    List<Change> changes = new ArrayList<>(shown.contract().changes().all());
+    if (changes.isEmpty()) {
+      return List.of();
+    }
+    Collections.reverse(changes);
+    Words words = shown.words();
+    Function<Change, ChangeStatus> status =
+        change -> shown.contract().statusOf(change, shown.day());
+    return List.of(
+        Card.of(
+            shown.say("changes.title"),
+            shown
+                .visit()
+                .table(changes)
+                .narrow("column.effective", Change::effectiveDate)
+                .column(
+                    "column.what",
+                    change ->
+                        new Text(
+                            words.written(change.kind()) + " " + change.id(),
+                            substance(words, change.announced())))
+                .figures(
+                    "column.perYear",
+                    change ->
+                        Optional.ofNullable(change.announced().annualEffectInclVat())
+                            .map(amount -> signed(words, amount)))
+                .narrow("column.status", change -> Statuses.badge(words, status.apply(change)))
+                .actions(
+                    change ->
+                        shown.isPresent() && status.apply(change) == ChangeStatus.ANNOUNCED
+                            ? forms.forItem(
+                                shown.visit(), shown.id(), change.id(), "withdrawChange")
+                            : List.of())));
+  }
+
+  /** Nothing for a product without a cap. */
+  static List<Card> used(Shown shown) {
+    return shown
+        .terms()
+        .change(ChangeKind.FEE)
+        .map(ChangeTerms::cap)
+        .map(cap -> used(shown, cap))
+        .stream()
+        .toList();
+  }
+
+  public static String signed(Words words, Money amount) {
+    return (amount.signum() > 0 ? "+" : "") + words.written(amount);
+  }
+
+  private static Card used(Shown shown, ChangeTerms.Cap cap) {
+    LocalDate since = shown.contract().planOn(shown.day()).productSince();
+    List<Change> standing =
+        shown.contract().changes().standing().stream()
+            .filter(
+                change ->
+                    change.kind() == ChangeKind.FEE && !change.effectiveDate().isBefore(since))
+            .toList();
+    Days window = window(cap, shown.day(), standing);
+    List<Change> counted =
+        standing.stream().filter(change -> window.contains(change.effectiveDate())).toList();
+    List<Part> parts = new ArrayList<>();
+    if (cap.perComponent()) {
+      for (FeeComponent part : shown.contract().planOn(shown.day()).fees().components()) {
+        parts.add(
+            gauge(
+                shown,
+                shown.words().written(part),
+                counted.stream().filter(change -> change.fees().has(part)).count(),
+                cap));
+      }
+    } else {
+      parts.add(gauge(shown, shown.say("changes.all"), counted.size(), cap));
+    }
+    String period =
+        window.until() == null ? shown.say("changes.ever") : Timeline.period(shown.words(), window);
+    parts.add(Paragraph.note(period + " · " + cap.article()));
+    return Card.of(shown.say("changes.used"), parts);
+  }
+
+  /**
+   * Twelve months are counted back from the last change that is announced, or else from the day.
+   */
+  private static Days window(ChangeTerms.Cap cap, LocalDate day, List<Change> standing) {
+    LocalDate last = standing.stream().map(Change::effectiveDate).reduce(day, DutchCalendar::later);
+    return switch (cap.window()) {
+      case CALENDAR_YEAR -> new Days(day.withDayOfYear(1), day.withDayOfYear(1).plusYears(1));
+      case ANY_TWELVE_MONTHS -> new Days(last.minusMonths(12).plusDays(1), last.plusDays(1));
+      case WHOLE_CONTRACT -> Days.startingOn(LocalDate.EPOCH);
+    };
+  }
+
+  private static Gauge gauge(Shown shown, String label, long used, ChangeTerms.Cap cap) {
+    return new Gauge(label, shown.say("changes.outOf", used, cap.max()), (int) used, cap.max());
+  }
+
+  private static String substance(Words words, ChangeAnnounced change) {
+    Fees fees = change.fees();
+    Fees old = requireNonNullElse(change.oldFees(), Fees.NONE);
+    if (fees != null) {
+      return fees.components().stream()
+          .map(
+              part ->
+                  old.has(part)
+                      ? words.say(
+                          "changes.fromTo", part, words.fee(old, part), words.fee(fees, part))
+                      : words.written(part) + " " + words.fee(fees, part))
+          .collect(Collectors.joining("; "));
+    }
+    return change.newTerms() == null
+        ? requireNonNullElse(change.index(), requireNonNullElse(change.origin(), ""))
+        : words.say("changes.version", change.newTerms().version());
+  }
+}

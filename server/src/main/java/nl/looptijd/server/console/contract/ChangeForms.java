@@ -1,0 +1,87 @@
+package nl.looptijd.server.console.contract;
+
+import java.util.List;
+import nl.looptijd.contract.change.WithdrawChange;
+import nl.looptijd.contract.correction.DecideCorrection;
+import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.refusal.NotFound;
+import nl.looptijd.contract.terms.ChangeKind;
+import nl.looptijd.server.console.forms.Call;
+import nl.looptijd.server.console.forms.Form;
+import nl.looptijd.server.console.forms.FormSet;
+import nl.looptijd.server.console.forms.Layout;
+import nl.looptijd.server.console.parts.Notice;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Tone;
+import nl.looptijd.server.console.words.EventSentences;
+import nl.looptijd.server.contracts.ChangeRequest;
+import nl.looptijd.server.contracts.CorrectionRequest;
+import nl.looptijd.server.web.Role;
+import org.springframework.stereotype.Component;
+
+/** The supplier's changes to one contract, and corrections of its history. */
+@Component
+class ChangeForms implements FormSet {
+  private final Commands commands;
+  private final EventSentences sentences;
+
+  ChangeForms(Commands commands, EventSentences sentences) {
+    this.commands = commands;
+    this.sentences = sentences;
+  }
+
+  @Override
+  public List<Form<?>> forms() {
+    return List.of(
+        commands
+            .form("announce", Role.PRICING, ChangeRequest.class, (change, call) -> change)
+            .laidOut(this::change),
+        commands.button(
+            "withdrawChange", Role.PRICING, call -> new WithdrawChange(call.itemNumber())),
+        commands.form("correct", CorrectionRequest.class).laidOut(this::correction),
+        commands
+            .button(
+                "approveCorrection",
+                Role.AGENT,
+                call -> new DecideCorrection(call.itemNumber(), true))
+            .laidOut(this::quoteEvent),
+        commands
+            .button(
+                "declineCorrection",
+                Role.AGENT,
+                call -> new DecideCorrection(call.itemNumber(), false))
+            .laidOut(this::quoteEvent));
+  }
+
+  private void change(Layout fields, Call call) {
+    Shown shown = commands.subject(call);
+    ChangeFields.lay(fields, call, "", shown.terms());
+    fields.explain(
+        Notice.of(
+            Tone.INFO,
+            call.words().written(ChangeKind.valueOf(call.item())),
+            Paragraph.of(
+                call.say("changes.feesNow", shown.contract().planOn(shown.day()).fees()))));
+  }
+
+  private void correction(Layout fields, Call call) {
+    quoteEvent(fields, call);
+    ChangeFields.onlyFeesOf(
+        commands.subject(call).terms(), fields.fix("event", call.itemNumber()), "fees");
+    if (call.itemNumber() > 0) {
+      fields.hide("startDate", "ean", "fees");
+    }
+  }
+
+  private void quoteEvent(Layout fields, Call call) {
+    List<RecordedEvent> events = commands.subject(call).contract().history().events();
+    if (call.itemNumber() >= events.size()) {
+      throw new NotFound("event", call.item());
+    }
+    fields.explain(
+        Notice.of(
+            Tone.INFO,
+            call.say("history.event", call.itemNumber()),
+            Paragraph.of(sentences.tell(events.get(call.itemNumber()).event(), call.words()))));
+  }
+}

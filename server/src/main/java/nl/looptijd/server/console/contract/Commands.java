@@ -1,0 +1,127 @@
+package nl.looptijd.server.console.contract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.Supply;
+import nl.looptijd.contract.rules.ContractCommand;
+import nl.looptijd.letters.archive.Correspondence;
+import nl.looptijd.server.console.forms.Call;
+import nl.looptijd.server.console.forms.Form;
+import nl.looptijd.server.console.forms.Layout;
+import nl.looptijd.server.console.forms.Outcome;
+import nl.looptijd.server.console.letters.LetterSheet;
+import nl.looptijd.server.console.parts.Disclosure;
+import nl.looptijd.server.console.parts.Heading;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.words.EventSentences;
+import nl.looptijd.server.console.words.Words;
+import nl.looptijd.server.contracts.ContractDesk;
+import nl.looptijd.server.contracts.DeskRequest;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.store.contracts.ContractHistories;
+import org.springframework.stereotype.Component;
+
+/** Makes forms of contract commands. Their outcome is the events, what follows, and the letter. */
+@Component
+class Commands {
+  private final ContractDesk desk;
+  private final ContractHistories histories;
+  private final Showcase showcase;
+  private final EventSentences sentences;
+  private final Correspondence correspondence;
+
+  Commands(
+      ContractDesk desk,
+      ContractHistories histories,
+      Showcase showcase,
+      EventSentences sentences,
+      Correspondence correspondence) {
+    this.desk = desk;
+    this.histories = histories;
+    this.showcase = showcase;
+    this.sentences = sentences;
+    this.correspondence = correspondence;
+  }
+
+  <R extends Record> Form<R> form(
+      String name, Role role, Class<R> type, BiFunction<R, Call, DeskRequest> request) {
+    return new Form<>(
+            name, type, List.of(role), (typed, call) -> submit(request.apply(typed, call), call))
+        .from(showcase::origin);
+  }
+
+  /** An agent's form whose record is the request itself. */
+  <R extends Record & DeskRequest> Form<R> form(String name, Class<R> type) {
+    return form(name, Role.AGENT, type, (request, call) -> request);
+  }
+
+  /** A form that asks nothing. */
+  Form<Form.Nothing> button(String name, Role role, Function<Call, ContractCommand> command) {
+    return form(name, role, Form.Nothing.class, (nothing, call) -> context -> command.apply(call));
+  }
+
+  /** The contract that a form is about, as it stands today. */
+  Shown subject(Call call) {
+    return showcase.of(
+        call.visit(), histories.current(call.contractId()), call.visit().today(), null);
+  }
+
+  /** Asks for the EAN only while there are two to choose from. */
+  void pickMeter(Layout fields, Call call) {
+    Shown shown = subject(call);
+    List<Layout.Choice> meters = meters(shown, supply -> supply.held().reaches(shown.day()));
+    if (meters.size() > 1) {
+      fields.choices("ean", meters);
+    } else {
+      fields.hide("ean");
+    }
+  }
+
+  static List<Layout.Choice> meters(Shown shown, Predicate<Supply> counts) {
+    return shown.contract().supplies().all().stream()
+        .filter(counts)
+        .flatMap(supply -> shown.site(supply).stream())
+        .map(
+            site ->
+                new Layout.Choice(
+                    site.ean().digits(), site.address().firstLine() + " · " + site.ean()))
+        .distinct()
+        .toList();
+  }
+
+  /** What the events after the first so many come to. */
+  List<Part> consequences(Contract after, int known, Call call) {
+    if (!call.preview()) {
+      return List.of();
+    }
+    Words words = call.words();
+    List<Part> parts = new ArrayList<>();
+    after.history().events().stream()
+        .skip(known)
+        .forEach(recorded -> parts.add(Paragraph.of(sentences.tell(recorded.event(), words))));
+    parts.add(new Heading(call.say("dates.title")));
+    parts.add(NextDates.of(showcase.of(call.visit(), after, call.visit().today(), null)));
+    if (after.letters().byNumber().ceilingKey(known) != null) {
+      correspondence
+          .preview(after.history())
+          .ifPresent(
+              letter ->
+                  parts.add(
+                      Disclosure.of(
+                          call.say("letter.toBeSent", letter.title()),
+                          LetterSheet.of(letter, words))));
+    }
+    return parts;
+  }
+
+  private Outcome submit(DeskRequest request, Call call) {
+    int known = histories.recorded(call.contractId()).size();
+    return new Outcome(
+        consequences(desk.submit(call.contractId(), call.actor(), request), known, call), null);
+  }
+}

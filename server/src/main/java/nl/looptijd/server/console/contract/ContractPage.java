@@ -1,0 +1,118 @@
+package nl.looptijd.server.console.contract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.server.console.billing.ContractMoney;
+import nl.looptijd.server.console.customer.CustomerFacts;
+import nl.looptijd.server.console.forms.Forms;
+import nl.looptijd.server.console.letters.LetterTable;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.shell.Href;
+import nl.looptijd.server.console.shell.Screen;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.console.work.WorkTable;
+import nl.looptijd.server.web.Allowed;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.store.worklist.WorkItem;
+import nl.looptijd.store.worklist.WorkList;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+
+/** One contract. "What do I pay?" and "When can I leave?" come first. */
+@Controller
+@Allowed({Role.AGENT, Role.PRICING})
+class ContractPage {
+  private final Showcase showcase;
+  private final PriceCards prices;
+  private final ExitAnswer exit;
+  private final UsageCard usage;
+  private final ContractMoney money;
+  private final LetterTable letters;
+  private final Differences differences;
+  private final WorkList work;
+  private final Forms forms;
+
+  ContractPage(
+      Showcase showcase,
+      PriceCards prices,
+      ExitAnswer exit,
+      UsageCard usage,
+      ContractMoney money,
+      LetterTable letters,
+      Differences differences,
+      WorkList work,
+      Forms forms) {
+    this.showcase = showcase;
+    this.prices = prices;
+    this.exit = exit;
+    this.usage = usage;
+    this.money = money;
+    this.letters = letters;
+    this.differences = differences;
+    this.work = work;
+    this.forms = forms;
+  }
+
+  @GetMapping("/contracts/{id}")
+  Screen overview(@PathVariable ContractId id, Visit visit) {
+    Viewpoint from = Viewpoint.of(visit);
+    return showcase
+        .at(visit, id, from)
+        .map(shown -> overview(shown, from))
+        .orElseGet(() -> from.notYetKnown(visit));
+  }
+
+  private Screen overview(Shown shown, Viewpoint from) {
+    Screen screen = showcase.screen(shown, "", from);
+    if (from.isUsed() || shown.visit().actor().roles().equals(Set.of(Role.AUDITOR))) {
+      screen.add(from.control(shown.visit()));
+    }
+    PriceCards.Price price = prices.of(shown);
+    List<Part> answers = new ArrayList<>(List.of(price.answer(), exit.of(shown)));
+    List<Part> main = new ArrayList<>(List.of(price.card(), ContractTimeline.of(shown)));
+    main.addAll(ChangeCards.table(shown, forms));
+    if (shown.isPresent()) {
+      main.add(usage.of(shown));
+      main.add(letters.of(shown.visit(), shown.id()));
+      if (shown.forCustomerService()) {
+        ContractMoney.Position position = money.of(shown);
+        answers.add(position.answer());
+        main.addAll(position.cards());
+      }
+    } else {
+      screen.add(differences.fromToday(shown));
+    }
+    return screen
+        .add(Group.columns(answers))
+        .addAll(workOn(shown))
+        .add(Group.withAside(main, aside(shown)));
+  }
+
+  private List<Part> aside(Shown shown) {
+    List<Part> cards =
+        new ArrayList<>(List.of(Card.of(shown.say("dates.title"), NextDates.of(shown))));
+    cards.addAll(ChangeCards.used(shown));
+    if (shown.forCustomerService()) {
+      cards.add(
+          Card.of(shown.say("customer.title"), CustomerFacts.of(shown.visit(), shown.holder()))
+              .with(
+                  List.of(shown.visit().link("customer.open", Href.customer(shown.customerId())))));
+    }
+    cards.add(Particulars.agreement(shown));
+    cards.addAll(Particulars.connections(shown));
+    return cards;
+  }
+
+  private List<Part> workOn(Shown shown) {
+    List<WorkItem> items =
+        shown.isPresent() ? work.find(shown.id(), null, shown.visit().page()).items() : List.of();
+    return items.isEmpty()
+        ? List.of()
+        : List.of(Card.of(shown.say("work.onContract"), WorkTable.of(shown.visit(), items, forms)));
+  }
+}

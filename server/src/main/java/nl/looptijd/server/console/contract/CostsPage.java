@@ -1,0 +1,161 @@
+package nl.looptijd.server.console.contract;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.contract.refusal.Refusal;
+import nl.looptijd.contract.terms.TermsCatalog;
+import nl.looptijd.pricing.PricingRefusal;
+import nl.looptijd.pricing.costs.Comparison;
+import nl.looptijd.pricing.costs.Costs;
+import nl.looptijd.pricing.costs.Settlement;
+import nl.looptijd.server.console.billing.CostTable;
+import nl.looptijd.server.console.forms.Explanations;
+import nl.looptijd.server.console.forms.Forms;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Notice;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Query;
+import nl.looptijd.server.console.parts.Tone;
+import nl.looptijd.server.console.shell.DateControl;
+import nl.looptijd.server.console.shell.Href;
+import nl.looptijd.server.console.shell.Screen;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.web.Allowed;
+import nl.looptijd.server.web.Role;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+
+/** A period's use and what it costs, by the calculation that a statement uses. */
+@Controller
+@Allowed({Role.AGENT, Role.PRICING})
+class CostsPage {
+  private final Showcase showcase;
+  private final UsageCard usage;
+  private final Settlement settlement;
+  private final TermsCatalog catalog;
+  private final Forms forms;
+
+  CostsPage(
+      Showcase showcase,
+      UsageCard usage,
+      Settlement settlement,
+      TermsCatalog catalog,
+      Forms forms) {
+    this.showcase = showcase;
+    this.usage = usage;
+    this.settlement = settlement;
+    this.catalog = catalog;
+    this.forms = forms;
+  }
+
+  @GetMapping("/contracts/{id}/costs")
+  Screen costs(@PathVariable ContractId id, Visit visit) {
+    Shown shown = showcase.today(visit, id);
+    Days recent = UsageCard.recent(shown);
+    DateControl from = DateControl.of(visit, "from").or(recent.from());
+    DateControl through =
+        DateControl.of(visit, "through")
+            .or(DutchCalendar.later(recent.from(), requireNonNull(recent.until()).minusDays(1)));
+    String here = Href.contract(id) + "/costs";
+    Screen screen =
+        showcase
+            .screen(shown, "costs", Viewpoint.of(visit))
+            .add(
+                new Query(
+                    here,
+                    List.of(from.input(), through.input()),
+                    visit.say("control.show"),
+                    List.of()));
+    if (from.date().isEmpty() || through.date().isEmpty()) {
+      return screen;
+    }
+    Days days = new Days(from.date().get(), through.date().get().plusDays(1));
+    try {
+      List<Link> readings =
+          forms.links(
+              visit, id, "enterReading", "uploadReadings", "exchangeMeter", "removeReadings");
+      return screen
+          .add(new Group("chart-card", List.of(usage.of(shown, days).with(readings))))
+          .add(
+              costs(
+                  shown,
+                  days,
+                  Href.with(
+                      Href.with(here, "from", days.from()), "through", through.date().get())));
+    } catch (BadInput wrong) {
+      return screen.add(Notice.of(Tone.BAD, visit.say("costs.badPeriod")));
+    }
+  }
+
+  private Card costs(Shown shown, Days days, String here) {
+    Visit visit = shown.visit();
+    LocalDate until = requireNonNull(days.until());
+    boolean estimate = !visit.typed("estimate").isEmpty();
+    String other = visit.typed("product");
+    try {
+      Costs costs =
+          estimate
+              ? settlement.estimating(shown.contract(), days.from(), until)
+              : settlement.costs(shown.contract(), days.from(), until);
+      List<Part> parts = new ArrayList<>(List.of(CostTable.of(visit, costs)));
+      if (!other.isEmpty()) {
+        Comparison compared = settlement.compare(shown.contract(), days.from(), until, other, null);
+        parts.add(
+            Notice.of(
+                Tone.INFO,
+                shown.say(
+                    "costs.compared",
+                    shown.words().product(other),
+                    compared.alternative().totalInclVat(),
+                    ChangeCards.signed(shown.words(), compared.differenceInclVat()))));
+      }
+      parts.add(
+          estimate ? Paragraph.note(shown.say("costs.estimated")) : alternatives(shown, here));
+      return Card.of(shown.say("costs.title"), parts);
+    } catch (Refusal refusal) {
+      List<Part> why =
+          new ArrayList<>(
+              refusal.violations().stream()
+                  .map(violation -> Explanations.of(violation, shown.words()))
+                  .toList());
+      if (!estimate
+          && refusal.violations().stream()
+              .anyMatch(
+                  violation -> violation.code().equals(PricingRefusal.READINGS_MISSING.name()))) {
+        why.add(
+            Group.row(
+                List.of(visit.link("costs.estimate", Href.with(here, "estimate", 1)).asButton())));
+      }
+      return Card.of(
+          shown.say("costs.title"), new Notice(Tone.WARNING, shown.say("costs.cannot"), why));
+    }
+  }
+
+  private Part alternatives(Shown shown, String here) {
+    Stream<Link> products =
+        catalog.products().stream()
+            .filter(
+                product ->
+                    !product.equals(shown.terms().product())
+                        && catalog.versionsOf(product).get(0).commodity()
+                            == shown.contract().commodity())
+            .map(
+                product ->
+                    Link.of(shown.words().product(product), Href.with(here, "product", product)));
+    return Group.row(
+        Stream.<Part>concat(Stream.of(Paragraph.note(shown.say("costs.compare"))), products)
+            .toList());
+  }
+}

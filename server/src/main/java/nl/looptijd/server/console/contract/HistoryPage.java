@@ -1,0 +1,181 @@
+package nl.looptijd.server.console.contract;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nl.looptijd.audit.feechain.FeeDecision;
+import nl.looptijd.audit.feechain.LetterTrail;
+import nl.looptijd.contract.event.ConsentWithdrawn;
+import nl.looptijd.contract.event.ContractCancelled;
+import nl.looptijd.contract.event.ContractConverted;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.ContractSigned;
+import nl.looptijd.contract.event.ContractWithdrawn;
+import nl.looptijd.contract.event.CorrectionProposed;
+import nl.looptijd.contract.event.MeterOutageReported;
+import nl.looptijd.contract.event.SupplyTakenOver;
+import nl.looptijd.contract.fees.FeeComponent;
+import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.Corrections;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.server.audit.Comparisons;
+import nl.looptijd.server.audit.FeeChains;
+import nl.looptijd.server.console.audit.EventTable;
+import nl.looptijd.server.console.forms.Forms;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Table;
+import nl.looptijd.server.console.parts.Text;
+import nl.looptijd.server.console.shell.Href;
+import nl.looptijd.server.console.shell.Screen;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.console.words.Words;
+import nl.looptijd.server.web.Allowed;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.store.contracts.ContractHistories;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+
+/**
+ * All that was recorded about a contract, in plain sentences, with the stored JSON a click away.
+ */
+@Controller
+@Allowed({Role.AGENT, Role.PRICING})
+class HistoryPage {
+  private final Showcase showcase;
+  private final ContractHistories histories;
+  private final EventTable events;
+  private final FeeChains chains;
+  private final Comparisons comparisons;
+  private final Forms forms;
+
+  HistoryPage(
+      Showcase showcase,
+      ContractHistories histories,
+      EventTable events,
+      FeeChains chains,
+      Comparisons comparisons,
+      Forms forms) {
+    this.showcase = showcase;
+    this.histories = histories;
+    this.events = events;
+    this.chains = chains;
+    this.comparisons = comparisons;
+    this.forms = forms;
+  }
+
+  @GetMapping("/contracts/{id}/history")
+  Screen history(@PathVariable ContractId id, Visit visit) {
+    Viewpoint from = Viewpoint.of(visit);
+    return showcase
+        .at(visit, id, from)
+        .map(shown -> history(shown, from))
+        .orElseGet(() -> from.notYetKnown(visit));
+  }
+
+  private Screen history(Shown shown, Viewpoint from) {
+    Visit visit = shown.visit();
+    LocalDate knownOn = requireNonNullElse(shown.knownOn(), visit.today());
+    Contract recorded = histories.recorded(shown.id()).knownOn(knownOn).contract();
+    List<Link> evidence =
+        visit.actor().hasAny(Role.AUDITOR)
+            ? List.of(
+                visit.link(
+                    "audit.checkContract", Href.with("/audit/findings", "contract", shown.id())),
+                visit.link("audit.evidence", Href.with("/audit/evidence", "contract", shown.id())))
+            : List.of();
+    Table<EventTable.Told> table =
+        events
+            .of(
+                visit,
+                shown.id().toString(),
+                ContractEvent.class,
+                recorded.history().size(),
+                sequence ->
+                    recorded.corrections().strikesOut(recorded.history().events().get(sequence)))
+            .actions(
+                told ->
+                    shown.isPresent() && !told.struckOut()
+                        ? mend(shown, recorded, told)
+                        : List.of());
+    return showcase
+        .screen(shown, "history", from)
+        .add(from.control(visit))
+        .add(Card.of(shown.say("history.events"), table).with(evidence))
+        .add(Card.of(shown.say("history.fees", shown.day()), feeChains(shown)));
+  }
+
+  private List<Link> mend(Shown shown, Contract recorded, EventTable.Told told) {
+    int number = told.stored().sequence();
+    Object event = told.event();
+    if (event instanceof CorrectionProposed
+        && recorded.corrections().numbered(number).status() == Corrections.Status.PROPOSED) {
+      return forms.forItem(
+          shown.visit(), shown.id(), number, "approveCorrection", "declineCorrection");
+    }
+    boolean correctable =
+        Stream.of(
+                ContractSigned.class,
+                ContractWithdrawn.class,
+                ContractCancelled.class,
+                SupplyTakenOver.class,
+                MeterOutageReported.class,
+                ConsentWithdrawn.class,
+                ContractConverted.class)
+            .anyMatch(type -> type.isInstance(event));
+    return correctable ? forms.forItem(shown.visit(), shown.id(), number, "correct") : List.of();
+  }
+
+  private Part feeChains(Shown shown) {
+    record Step(FeeComponent fee, FeeChains.Link link, FeeDecision decision) {}
+    Words words = shown.words();
+    List<Step> steps =
+        chains.of(shown.id(), comparisons.viewpoint(shown.day(), shown.knownOn())).stream()
+            .flatMap(
+                chain ->
+                    chain.decisions().stream()
+                        .map(link -> new Step(chain.component(), link, link.decision())))
+            .toList();
+    return shown
+        .visit()
+        .table(steps)
+        .column(
+            "column.fee",
+            step ->
+                new Text(words.written(step.fee()), words.fee(step.decision().fees(), step.fee())))
+        .narrow("column.effective", step -> step.decision().effectiveDate())
+        .column(
+            "column.ground",
+            step ->
+                new Text(
+                    words.written(step.decision().kind()) + " · " + step.decision().article(),
+                    step.link().explanationText()))
+        .column(
+            "column.by",
+            step ->
+                new Text(
+                    step.decision().decidedBy(),
+                    Optional.ofNullable(step.decision().approvedBy())
+                        .map(name -> words.say("history.approvedBy", name))
+                        .orElse(null)))
+        .narrow("column.letter", step -> letter(shown, step.link()));
+  }
+
+  private static Optional<Link> letter(Shown shown, FeeChains.Link link) {
+    Optional<LocalDate> sentOn =
+        Optional.ofNullable(link.decision().letter()).map(LetterTrail::sentOn);
+    return Optional.ofNullable(link.letterId())
+        .map(
+            id ->
+                Link.of(
+                    sentOn
+                        .map(day -> shown.say("history.sentOn", shown.words().day(day)))
+                        .orElse(shown.say("history.notSent")),
+                    "/letters/" + id));
+  }
+}

@@ -1,0 +1,77 @@
+package nl.looptijd.server.console.contract;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import nl.looptijd.contract.cancellation.RevokeCancellation;
+import nl.looptijd.contract.moving.CallOffMove;
+import nl.looptijd.contract.moving.ReportConnectionReady;
+import nl.looptijd.server.console.forms.Form;
+import nl.looptijd.server.console.forms.FormSet;
+import nl.looptijd.server.contracts.ConsentRequest;
+import nl.looptijd.server.contracts.DeskRequest;
+import nl.looptijd.server.contracts.EndingRequests;
+import nl.looptijd.server.contracts.MeterRequest;
+import nl.looptijd.server.contracts.MovingRequests;
+import nl.looptijd.server.web.Role;
+import org.springframework.stereotype.Component;
+
+/** Ending a contract, moving it, and what happens to its meter. */
+@Component
+class LifecycleForms implements FormSet {
+  private final Commands commands;
+
+  LifecycleForms(Commands commands) {
+    this.commands = commands;
+  }
+
+  @Override
+  public List<Form<?>> forms() {
+    return Stream.of(ending(), moving(), meter()).flatMap(List::stream).toList();
+  }
+
+  private List<Form<?>> ending() {
+    return List.of(
+        commands.form("withdraw", EndingRequests.Withdrawal.class),
+        commands.form("disclose", EndingRequests.Disclosure.class),
+        commands.form("payDeposit", EndingRequests.DepositPayment.class),
+        commands.form("cancel", EndingRequests.Cancellation.class),
+        commands.button("revokeCancellation", Role.AGENT, call -> new RevokeCancellation()),
+        commands.form("lowerExitFee", EndingRequests.ExitFeeReduction.class),
+        commands.form("takeover", EndingRequests.Takeover.class).laidOut(commands::pickMeter));
+  }
+
+  private List<Form<?>> moving() {
+    return List.of(
+        commands
+            .form("move", MovingRequests.NewAddress.class)
+            .laidOut(
+                (fields, call) ->
+                    ConnectionFields.lay(
+                            fields, "connection", commands.subject(call).contract().commodity())
+                        .initial("connectionReady", true)),
+        commands.form("redateMove", MovingRequests.NewMoveDates.class),
+        commands.button("callOffMove", Role.AGENT, call -> new CallOffMove()),
+        commands.button("connectionReady", Role.AGENT, call -> new ReportConnectionReady()),
+        commands.form("moveOut", MovingRequests.MovingOut.class),
+        commands
+            .form("transfer", MovingRequests.NewHolder.class)
+            .laidOut((fields, call) -> ConnectionFields.newCustomer(fields).rare("customerId")));
+  }
+
+  private List<Form<?>> meter() {
+    return List.of(
+        ofMeter("outage", MeterRequest.class, MeterRequest::asOutage),
+        ofMeter("restoration", MeterRequest.class, MeterRequest::asRestoration),
+        ofMeter("feedIn", MeterRequest.class, MeterRequest::asFeedIn),
+        ofMeter("withdrawConsent", ConsentRequest.class, ConsentRequest::asWithdrawn),
+        ofMeter("giveConsent", ConsentRequest.class, ConsentRequest::asGiven));
+  }
+
+  private <R extends Record> Form<R> ofMeter(
+      String name, Class<R> type, Function<R, DeskRequest> request) {
+    return commands
+        .form(name, Role.AGENT, type, (typed, call) -> request.apply(typed))
+        .laidOut(commands::pickMeter);
+  }
+}

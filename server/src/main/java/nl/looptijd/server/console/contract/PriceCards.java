@@ -1,0 +1,229 @@
+package nl.looptijd.server.console.contract;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import nl.looptijd.contract.calendar.DutchCalendar;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.contract.fees.FeeComponent;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.contract.money.UnitRate;
+import nl.looptijd.pricing.tariff.PriceCurve;
+import nl.looptijd.pricing.tariff.Tariff;
+import nl.looptijd.pricing.tariff.Tariffs;
+import nl.looptijd.server.console.charts.BarChart;
+import nl.looptijd.server.console.parts.Answer;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Disclosure;
+import nl.looptijd.server.console.parts.Facts;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.store.clock.BusinessClock;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** What the customer pays: the total, its parts, and the price through the day. */
+@Component
+class PriceCards {
+  private static final int SHOWN_DECIMALS = 5;
+  private static final int CHART_WIDTH = 400;
+
+  private final Tariffs tariffs;
+  private final BusinessClock clock;
+
+  record Price(Answer answer, Card card) {}
+
+  private record Line(String label, @Nullable BigDecimal euros) {}
+
+  PriceCards(Tariffs tariffs, BusinessClock clock) {
+    this.tariffs = tariffs;
+    this.clock = clock;
+  }
+
+  /** Prices and taxes are known only as they are now, so an earlier state shows the fees alone. */
+  Price of(Shown shown) {
+    if (shown.knownOn() != null || shown.contract().statusOn(shown.day()).closed()) {
+      return feesAlone(shown);
+    }
+    LocalDate day = DutchCalendar.later(shown.day(), shown.contract().startDate());
+    Instant moment = day.atTime(timeOfDay(shown)).atZone(DutchCalendar.ZONE).toInstant();
+    Tariff tariff = tariffs.at(shown.id(), moment);
+    boolean hourly =
+        shown.terms().followsMarket() && shown.contract().commodity() == Commodity.POWER;
+    List<Part> parts = new ArrayList<>();
+    if (hourly) {
+      parts.add(
+          Group.columns(
+              List.of(
+                  perUnit(shown, tariff), curve(shown, tariffs.curve(shown.id(), day), moment))));
+      parts.add(Disclosure.of(shown.say("price.dailyParts"), perDay(shown, tariff)));
+    } else {
+      parts.add(Group.columns(List.of(perUnit(shown, tariff), perDay(shown, tariff))));
+    }
+    Fees feedIn =
+        shown
+            .contract()
+            .planOn(day)
+            .fees()
+            .only(
+                part ->
+                    !Set.of(
+                            FeeComponent.PURCHASE_FEE,
+                            FeeComponent.SUPPLY_RATE,
+                            FeeComponent.FIXED_FEE)
+                        .contains(part));
+    if (!feedIn.components().isEmpty()) {
+      parts.add(Paragraph.note(shown.say("price.feedIn", feedIn)));
+    }
+    return new Price(
+        answer(
+            shown,
+            tariff,
+            hourly
+                ? shown.say(
+                    "price.inHour", shown.words().time(moment.truncatedTo(ChronoUnit.HOURS)))
+                : ""),
+        Card.of(shown.say("price.title", day), parts));
+  }
+
+  /** Noon lies in the gas day of the same date; for power it is this very hour. */
+  private LocalTime timeOfDay(Shown shown) {
+    return shown.contract().commodity() == Commodity.GAS
+        ? LocalTime.NOON
+        : LocalTime.ofInstant(clock.now(), DutchCalendar.ZONE);
+  }
+
+  private static Answer answer(Shown shown, Tariff tariff, String hour) {
+    List<Part> details = new ArrayList<>();
+    details.add(
+        Paragraph.of(
+            tariff.dayPriceInclVat() == null
+                ? shown.say("price.noGridFee")
+                : shown.say("price.perDay", Money.rounded(tariff.dayPriceInclVat()))));
+    details.add(
+        Paragraph.note(
+            (shown.say(tariff.provisional() ? "price.provisional" : "price.inclusive") + " " + hour)
+                .strip()));
+    BigDecimal price = tariff.unitPriceInclVat();
+    return price == null
+        ? new Answer(shown.say("price.question"), shown.say("price.noMarketPrice"), "", details)
+        : new Answer(
+            shown.say("price.question"),
+            euros(shown, price, 4),
+            shown.say("price.per", shown.unit()),
+            details);
+  }
+
+  private static Part perUnit(Shown shown, Tariff tariff) {
+    List<Line> lines = new ArrayList<>();
+    if (tariff.supplyRate() == null) {
+      lines.add(new Line(shown.say("price.market"), tariff.marketPrice()));
+      lines.add(line(shown.words().written(FeeComponent.PURCHASE_FEE), tariff.purchaseFee()));
+    } else {
+      lines.add(line(shown.words().written(FeeComponent.SUPPLY_RATE), tariff.supplyRate()));
+    }
+    lines.add(line(shown.say("price.energyTax"), tariff.energyTax()));
+    return builtUp(
+        shown,
+        shown.say("price.perUnit", shown.unit()),
+        lines,
+        tariff.vatRate(),
+        tariff.unitPriceInclVat());
+  }
+
+  private static Part perDay(Shown shown, Tariff tariff) {
+    List<Line> lines =
+        new ArrayList<>(
+            List.of(
+                line(shown.words().written(FeeComponent.FIXED_FEE), tariff.fixedFee()),
+                line(shown.say("price.grid"), tariff.gridFee())));
+    if (tariff.taxReduction().signum() != 0) {
+      lines.add(new Line(shown.say("price.taxReduction"), tariff.taxReduction().negate()));
+    }
+    return builtUp(
+        shown, shown.say("price.daily"), lines, tariff.vatRate(), tariff.dayPriceInclVat());
+  }
+
+  private static Part builtUp(
+      Shown shown, String title, List<Line> lines, BigDecimal vatRate, @Nullable BigDecimal total) {
+    BigDecimal bare =
+        lines.stream()
+            .flatMap(line -> Stream.ofNullable(line.euros()))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    Line vat =
+        new Line(
+            shown.say("price.vat", vatRate.movePointRight(2)),
+            total == null ? null : total.subtract(bare));
+    return shown
+        .visit()
+        .table(Stream.concat(lines.stream(), Stream.of(vat)).toList())
+        .titled(title, "", Line::label)
+        .figures("column.amount", line -> euros(shown, line.euros(), SHOWN_DECIMALS))
+        .total(shown.say("total"), euros(shown, total, SHOWN_DECIMALS));
+  }
+
+  private static Part curve(Shown shown, PriceCurve curve, Instant moment) {
+    if (curve.hours().stream().allMatch(hour -> hour.unitPriceInclVat() == null)) {
+      return Paragraph.note(shown.say("price.noCurve"));
+    }
+    List<BarChart.Bar> bars = new ArrayList<>();
+    for (PriceCurve.Hour hour : curve.hours()) {
+      Instant start = hour.start().toInstant();
+      String time = shown.words().time(start);
+      BigDecimal price = hour.unitPriceInclVat();
+      bars.add(
+          new BarChart.Bar(
+              time,
+              time,
+              requireNonNullElse(price, BigDecimal.ZERO),
+              euros(shown, price, 4),
+              start.equals(moment.truncatedTo(ChronoUnit.HOURS)) ? "now" : ""));
+    }
+    return BarChart.of(
+        shown.words(),
+        shown.say("price.curve"),
+        CHART_WIDTH,
+        bars,
+        tick -> shown.words().written(Money.rounded(tick)),
+        List.of(
+            new BarChart.Key("", shown.say("price.curve")),
+            new BarChart.Key("now", shown.say("price.thisHour"))));
+  }
+
+  private static Price feesAlone(Shown shown) {
+    Fees fees = shown.contract().planOn(shown.day()).fees();
+    FeeComponent main =
+        shown.terms().followsMarket() ? FeeComponent.PURCHASE_FEE : FeeComponent.SUPPLY_RATE;
+    Answer answer =
+        shown.contract().statusOn(shown.day()).closed()
+            ? Answer.of(shown.say("price.question"), shown.say("price.noSupply"))
+            : new Answer(
+                shown.say("price.question"),
+                shown.words().fee(fees, main),
+                shown.say("price.per", shown.unit()),
+                List.of(Paragraph.note(shown.say("price.feeAlone", main))));
+    Facts facts = shown.visit().facts();
+    fees.components()
+        .forEach(
+            part -> facts.labelled(shown.words().written(part), shown.words().fee(fees, part)));
+    return new Price(answer, Card.of(shown.say("price.fees"), facts));
+  }
+
+  private static Line line(String label, @Nullable UnitRate rate) {
+    return new Line(label, rate == null ? null : rate.euros());
+  }
+
+  private static String euros(Shown shown, @Nullable BigDecimal value, int decimals) {
+    return value == null ? shown.say("missing") : shown.words().euros(value, decimals);
+  }
+}

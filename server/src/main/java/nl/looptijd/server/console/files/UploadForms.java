@@ -1,0 +1,95 @@
+package nl.looptijd.server.console.files;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import nl.looptijd.contract.connection.Commodity;
+import nl.looptijd.pricing.market.PriceImport;
+import nl.looptijd.pricing.market.PriceSummary;
+import nl.looptijd.pricing.market.PriceUnit;
+import nl.looptijd.pricing.market.files.PriceFile;
+import nl.looptijd.pricing.profiles.Profiles;
+import nl.looptijd.pricing.readings.MeterReadings;
+import nl.looptijd.pricing.readings.files.MeterFile;
+import nl.looptijd.server.console.forms.Form;
+import nl.looptijd.server.console.forms.FormSet;
+import nl.looptijd.server.console.forms.Outcome;
+import nl.looptijd.server.console.parts.Summary;
+import nl.looptijd.server.console.shell.Area;
+import nl.looptijd.server.readings.Uploads;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.server.web.Upload;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Files of prices, readings and profiles. Each shows its summary before and after it is stored. */
+@Component
+class UploadForms implements FormSet {
+  private final PriceImport prices;
+  private final MeterReadings readings;
+  private final Profiles profiles;
+
+  record Prices(
+      Commodity commodity,
+      Upload file,
+      Boolean correct,
+      @Nullable String index,
+      @Nullable PriceUnit unit,
+      @Nullable String timeColumn,
+      @Nullable String priceColumn) {}
+
+  record Readings(Upload file, MeterColumns columns) {}
+
+  record NamedProfile(String name, Upload file) {}
+
+  UploadForms(PriceImport prices, MeterReadings readings, Profiles profiles) {
+    this.prices = prices;
+    this.readings = readings;
+    this.profiles = profiles;
+  }
+
+  @Override
+  public List<Form<?>> forms() {
+    return List.of(
+        form("importPrices", Prices.class, this::prices)
+            .laidOut((fields, call) -> fields.rare("index", "unit", "timeColumn", "priceColumn")),
+        form(
+                "importReadings",
+                Readings.class,
+                (upload, actor) ->
+                    Uploads.read(
+                        upload.file(),
+                        MeterFile.LIMITS,
+                        file -> readings.upload(null, file, upload.columns().toLayout(), actor)))
+            .laidOut((fields, call) -> fields.rare("columns")),
+        form(
+            "importProfile",
+            NamedProfile.class,
+            (upload, actor) ->
+                Uploads.read(
+                    upload.file(),
+                    Profiles.LIMITS,
+                    file -> profiles.upload(upload.name(), file, actor))));
+  }
+
+  private PriceSummary prices(Prices upload, String actor) {
+    PriceFile layout =
+        new PriceFile(upload.commodity(), upload.unit(), upload.timeColumn(), upload.priceColumn());
+    return prices.store(
+        Uploads.read(upload.file(), PriceFile.LIMITS, layout::read),
+        upload.index(),
+        upload.correct(),
+        actor);
+  }
+
+  private static <R extends Record> Form<R> form(
+      String name, Class<R> type, BiFunction<R, String, Record> store) {
+    return new Form<>(
+            name,
+            type,
+            List.of(Role.PRICING),
+            (upload, call) ->
+                Outcome.of(Summary.of(store.apply(upload, call.actor()), call.words())))
+        .run(Form.Manner.REPORTED)
+        .from(Area.FILES);
+  }
+}

@@ -1,0 +1,72 @@
+package nl.looptijd.server.console.forms;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.server.console.parts.Disclosure;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Text;
+import nl.looptijd.server.console.words.Words;
+import nl.looptijd.vault.person.Language;
+
+/** Says in the reader's language why a request was turned down. */
+public final class Explanations {
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+(?:\\.[0-9]+)?");
+
+  private Explanations() {}
+
+  /**
+   * The modules name a problem in English. One that has a sentence under {@code problem.} (its
+   * words joined by dashes, each number as N) is translated; any other is quoted.
+   */
+  static String of(BadInput wrong, Words words) {
+    String problem = wrong.problem();
+    String key =
+        "problem."
+            + NUMBER
+                .matcher(problem)
+                .replaceAll("N")
+                .replaceAll("[^A-Za-z]+", "-")
+                .replaceAll("-$", "");
+    return words.has(key)
+        ? words.say(
+            key,
+            NUMBER
+                .matcher(problem)
+                .results()
+                .map(number -> new BigDecimal(number.group()))
+                .toArray())
+        : words.say("problem.other", problem);
+  }
+
+  /** The rule in plain words and its article, with the figures of this case under it. */
+  public static Part of(Violation violation, Words words) {
+    return Group.lines(
+        List.of(
+            new Text(
+                words.first("refusal." + violation.code()).orElse(violation.detail()),
+                source(violation.article(), words)),
+            detail(violation.detail(), words)));
+  }
+
+  /** The modules give a case's figures in English, so a Dutch page keeps them a click away. */
+  public static Part detail(String english, Words words) {
+    Paragraph detail = Paragraph.english(english);
+    return words.language() == Language.EN
+        ? detail
+        : Disclosure.of(words.say("refusal.detail"), detail);
+  }
+
+  public static String source(Article article, Words words) {
+    String own = Article.ownRule("").citation();
+    String citation = article.citation();
+    return citation.startsWith(own)
+        ? words.say("article.own", citation.substring(own.length()))
+        : words.say("article.terms", citation);
+  }
+}

@@ -1,0 +1,94 @@
+package nl.looptijd.server.console.forms;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.words.Words;
+
+/** One field as it is drawn. */
+record Input(
+    String name,
+    String label,
+    String optional,
+    String hint,
+    String problem,
+    Field.Control control,
+    String look,
+    String example,
+    String value,
+    List<Option> options)
+    implements Part {
+  record Option(String code, String caption, boolean chosen) {}
+
+  static Input of(Field field, Sheet sheet, FieldWords wording) {
+    Words words = wording.words();
+    List<String> texts = sheet.texts(field);
+    Field.Control control = field.control(sheet.layout());
+    List<Option> options = new ArrayList<>();
+    if (control == Field.Control.SELECT && sheet.layout().initialOf(field.path()).isEmpty()) {
+      options.add(
+          new Option("", words.say(field.required() ? "choice.pick" : "choice.none"), false));
+    }
+    field
+        .choices(sheet.layout(), words)
+        .forEach(
+            choice ->
+                options.add(
+                    new Option(choice.value(), choice.label(), texts.contains(choice.value()))));
+    boolean marked =
+        !field.required()
+            && control != Field.Control.CHECKBOX
+            && sheet.layout().initialOf(field.path()).isEmpty();
+    return new Input(
+        field.path(),
+        wording.label(field),
+        marked ? words.say("optional") : "",
+        control == Field.Control.FILE && !texts.isEmpty()
+            ? words.say("file.held")
+            : wording.hint(field),
+        sheet.problems().getOrDefault(field.path(), ""),
+        control,
+        (control + " " + field.type().getSimpleName()).toLowerCase(Locale.ROOT),
+        field.type() == LocalDate.class ? words.say("example.date") : "",
+        control == Field.Control.PASSWORD ? "" : String.join("\n", texts),
+        options);
+  }
+
+  boolean euros() {
+    return look.endsWith(" money") || look.endsWith(" unitrate");
+  }
+
+  boolean text() {
+    return control == Field.Control.TEXT;
+  }
+
+  boolean password() {
+    return control == Field.Control.PASSWORD;
+  }
+
+  String autocomplete() {
+    return name.equals("currentPassword") ? "current-password" : "new-password";
+  }
+
+  boolean area() {
+    return control == Field.Control.PARAGRAPHS || control == Field.Control.ROWS;
+  }
+
+  boolean checkbox() {
+    return control == Field.Control.CHECKBOX;
+  }
+
+  boolean select() {
+    return control == Field.Control.SELECT;
+  }
+
+  boolean checkboxes() {
+    return control == Field.Control.CHECKBOXES;
+  }
+
+  boolean file() {
+    return control == Field.Control.FILE;
+  }
+}

@@ -1,0 +1,25 @@
+package nl.looptijd.server.console.forms;
+
+import java.util.List;
+import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command comes to.
+ *
+ * @param next the page to go to once it is done; null for the one that the form belongs to
+ */
+public record Outcome(List<? extends Part> parts, @Nullable String next) {
+  public static Outcome of(Part... parts) {
+    return new Outcome(List.of(parts), null);
+  }
+
+  public static Outcome saying(String sentence) {
+    return of(Paragraph.of(sentence));
+  }
+
+  public Outcome then(String href) {
+    return new Outcome(parts, href);
+  }
+}

@@ -1,0 +1,193 @@
+package nl.looptijd.server.console.forms;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import nl.looptijd.contract.refusal.BadInput;
+import nl.looptijd.contract.refusal.Refusal;
+import nl.looptijd.contract.refusal.TooLarge;
+import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.server.console.parts.Facts;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Post;
+import nl.looptijd.server.console.parts.Rendered;
+import nl.looptijd.server.console.parts.Templates;
+import nl.looptijd.server.console.shell.Href;
+import nl.looptijd.server.console.shell.Reply;
+import nl.looptijd.server.console.shell.SeeOther;
+import nl.looptijd.server.web.Idempotency;
+import nl.looptijd.server.web.Upload;
+import nl.looptijd.store.Json;
+import nl.looptijd.store.database.Transactions;
+import nl.looptijd.store.projections.Projections;
+import nl.looptijd.vault.AccessLog;
+import org.springframework.stereotype.Component;
+
+/** Runs a filled-in form: as a dry run for its outcome, then once for real. */
+@Component
+class Submissions {
+  private final Transactions transactions;
+  private final Idempotency idempotency;
+  private final HeldFiles files;
+  private final AccessLog accessLog;
+  private final Projections projections;
+
+  /** What makes a second confirmation the same as the first. */
+  record Asked(String form, String of, String item, List<Post.Hidden> typed) {}
+
+  /** What a repeated confirmation gets again. */
+  record Done(String next, String report) {}
+
+  /** Stops a submission whose sheet says what is wrong. */
+  private static final class Incomplete extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  Submissions(
+      Transactions transactions,
+      Idempotency idempotency,
+      HeldFiles files,
+      AccessLog accessLog,
+      Projections projections) {
+    this.projections = projections;
+    this.transactions = transactions;
+    this.idempotency = idempotency;
+    this.files = files;
+    this.accessLog = accessLog;
+  }
+
+  Reply preview(FormScreens use) {
+    return explaining(
+        use,
+        () -> {
+          Supplier<Outcome> work = () -> perform(use.form(), use.sheet(), use.call());
+          Outcome outcome =
+              use.form().manner() == Form.Manner.SELF_MANAGED
+                  ? work.get()
+                  : transactions.dryRun(work);
+          return use.toConfirm(outcome, understood(use));
+        });
+  }
+
+  Reply confirm(FormScreens use, String key) {
+    return explaining(
+        use,
+        () -> {
+          try {
+            Done done = once(use, key);
+            return done.report().isEmpty()
+                ? new SeeOther(done.next())
+                : use.report(new Rendered(done.report()));
+          } catch (Refusal refusal) {
+            accessLog.refused(
+                use.call().actor(),
+                "POST /forms/"
+                    + use.form().name()
+                    + (use.call().of().matches("[0-9a-f-]{36}") ? " " + use.call().of() : ""),
+                refusal.violations().stream()
+                    .map(Violation::code)
+                    .collect(Collectors.joining(" ")));
+            throw refusal;
+          }
+        });
+  }
+
+  private Done once(FormScreens use, String key) {
+    Call call = use.call();
+    Asked asked = new Asked(use.form().name(), call.of(), call.item(), use.sheet().carried());
+    return switch (use.form().manner()) {
+      case SELF_MANAGED, DIRECT, INQUIRY -> carryOut(use);
+      case PREVIEWED, REPORTED ->
+          Json.STORED.treeToValue(
+              transactions.call(
+                  () -> idempotency.once(call.actor(), key, asked, () -> carryOut(use))),
+              Done.class);
+    };
+  }
+
+  private Done carryOut(FormScreens use) {
+    Outcome outcome = perform(use.form(), use.sheet(), use.call().forReal());
+    use.sheet().asked().stream()
+        .filter(field -> field.type() == Upload.class)
+        .forEach(field -> use.sheet().texts(field).forEach(files::release));
+    return new Done(
+        Href.with(
+            requireNonNullElse(outcome.next(), use.origin().page().href()),
+            "done",
+            use.form().name()),
+        Set.of(Form.Manner.REPORTED, Form.Manner.INQUIRY).contains(use.form().manner())
+            ? Templates.render(Group.stack(outcome.parts()))
+            : "");
+  }
+
+  private <R extends Record> Outcome perform(Form<R> form, Sheet sheet, Call call) {
+    return form.perform(
+        binder(sheet, call)
+            .bind(form.type())
+            .filter(request -> sheet.problems().isEmpty())
+            .orElseThrow(Incomplete::new),
+        call);
+  }
+
+  private Binder binder(Sheet sheet, Call call) {
+    return new Binder(sheet, call, id -> files.open(id, call.actor()));
+  }
+
+  /**
+   * Each value as it was read, so that a date or amount that was misread shows before it counts.
+   */
+  private Facts understood(FormScreens use) {
+    Sheet sheet = use.sheet();
+    Call call = use.call();
+    Facts facts = call.visit().facts();
+    for (Field field : sheet.asked()) {
+      List<String> texts = sheet.texts(field);
+      boolean untouched =
+          sheet.layout().isRare(field.path())
+              && texts.equals(sheet.layout().initialOf(field.path()));
+      if (texts.isEmpty() || untouched || sheet.isLeftOut(field.within())) {
+        continue;
+      }
+      facts.labelled(
+          use.wording().labelAmong(field, sheet.asked()),
+          switch (field.control(sheet.layout())) {
+            case FILE -> files.nameOf(texts.get(0), call.actor());
+            case ROWS -> String.join("\n", texts);
+            case SELECT, CHECKBOXES ->
+                field.choices(sheet.layout(), call.words()).stream()
+                    .filter(choice -> texts.contains(choice.value()))
+                    .map(Layout.Choice::label)
+                    .toList();
+            default -> binder(sheet, call).value(field);
+          });
+    }
+    return facts;
+  }
+
+  private Reply explaining(FormScreens use, Supplier<Reply> work) {
+    Sheet sheet = use.sheet();
+    if (use.form().catchesUp()) {
+      projections.awaitCaughtUp();
+    }
+    try {
+      return work.get();
+    } catch (Refusal refusal) {
+      return use.refused(refusal.violations());
+    } catch (BadInput wrong) {
+      String problem = Explanations.of(wrong, use.call().words());
+      sheet
+          .at(wrong.place())
+          .ifPresentOrElse(
+              field -> sheet.complain(field.path(), problem),
+              () -> sheet.complain("", wrong.place() + ": " + problem));
+    } catch (TooLarge large) {
+      sheet.complain("", use.call().say("problem.tooLarge", String.valueOf(large.getMessage())));
+    } catch (Incomplete noted) {
+      return use.toFillIn();
+    }
+    return use.toFillIn();
+  }
+}

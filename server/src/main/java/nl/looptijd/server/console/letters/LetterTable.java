@@ -1,0 +1,57 @@
+package nl.looptijd.server.console.letters;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.letters.archive.Correspondence;
+import nl.looptijd.letters.archive.LetterSummary;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Disclosure;
+import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Part;
+import nl.looptijd.server.console.parts.Statuses;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.console.words.Words;
+import org.springframework.stereotype.Component;
+
+/** A contract's letters, newest first. */
+@Component
+public class LetterTable {
+  private static final int RECENT = 6;
+
+  private final Correspondence correspondence;
+
+  LetterTable(Correspondence correspondence) {
+    this.correspondence = correspondence;
+  }
+
+  public Card of(Visit visit, ContractId contract) {
+    List<LetterSummary> letters = new ArrayList<>(correspondence.of(contract));
+    Collections.reverse(letters);
+    return Card.of(
+        visit.say("letters.title"),
+        Disclosure.after(RECENT, letters, visit.words(), some -> table(visit, some)));
+  }
+
+  private static Part table(Visit visit, List<LetterSummary> letters) {
+    Words words = visit.words();
+    return visit
+        .table(letters)
+        .narrow("column.date", LetterSummary::issuedOn)
+        .column(
+            "column.letter",
+            letter ->
+                letter.erased()
+                    ? letter.kind()
+                    : Link.of(words.written(letter.kind()), "/letters/" + letter.id()))
+        .column(
+            "column.sent",
+            letter ->
+                letter.sentOn() == null || letter.channel() == null
+                    ? ""
+                    : words.day(letter.sentOn()) + " · " + words.written(letter.channel()))
+        .narrow("column.status", letter -> Statuses.badge(words, letter.status()))
+        .orSay("letters.none");
+  }
+}

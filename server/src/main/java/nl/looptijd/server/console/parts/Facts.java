@@ -1,0 +1,35 @@
+package nl.looptijd.server.console.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import nl.looptijd.server.console.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Labels with their values. A value that is absent leaves its line out. */
+public final class Facts implements Part {
+  private final Words words;
+  private final List<Fact> facts = new ArrayList<>();
+
+  record Fact(String label, Part value) {}
+
+  public Facts(Words words) {
+    this.words = words;
+  }
+
+  /** A value is a part, or anything that {@link Words#written} can write. */
+  public Facts add(String key, @Nullable Object value) {
+    return labelled(words.say(key), value);
+  }
+
+  public Facts labelled(String label, @Nullable Object value) {
+    if (value != null) {
+      facts.add(
+          new Fact(label, value instanceof Part part ? part : new Text(words.written(value))));
+    }
+    return this;
+  }
+
+  public List<?> facts() {
+    return facts;
+  }
+}

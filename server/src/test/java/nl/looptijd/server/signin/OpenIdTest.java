@@ -1,0 +1,113 @@
+package nl.looptijd.server.signin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jwt.JWTClaimsSet;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import nl.looptijd.server.console.testing.Visitor;
+import nl.looptijd.server.testing.Client;
+import nl.looptijd.server.testing.RunningService;
+import nl.looptijd.server.users.Users;
+import nl.looptijd.server.web.Role;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class OpenIdTest {
+  private static LocalProvider provider;
+  private static RunningService service;
+
+  @BeforeAll
+  static void start() throws IOException {
+    provider = new LocalProvider();
+    service =
+        RunningService.start(
+            Map.of(
+                "looptijd.oidc.issuer",
+                provider.issuer(),
+                "looptijd.oidc.client-id",
+                LocalProvider.CLIENT,
+                "looptijd.oidc.client-secret",
+                LocalProvider.SECRET,
+                "looptijd.oidc.roles-claim",
+                "realm_access.roles"));
+  }
+
+  @AfterAll
+  static void stop() {
+    service.close();
+    provider.close();
+  }
+
+  @Test
+  void aPersonSignsInWithTheRolesThatTheProviderGivesThem() {
+    Visitor.Seen page = signIn(provider.person("anouk", "pricing", "offline_access"));
+
+    assertThat(page.text()).contains("anouk", "Prijsbeheer").doesNotContain("Oefenomgeving");
+    assertThat(page.visitor().get("/campaigns").status()).isEqualTo(200);
+    assertThat(page.visitor().get("/users").status()).isEqualTo(403);
+  }
+
+  @Test
+  void aRenamedPersonStaysTheSameUserWithTheirNewRoles() {
+    signIn(provider.person("bram", "AGENT"));
+
+    assertThat(
+            signIn(provider.person("bram", "AUDITOR").claim("preferred_username", "someone else"))
+                .text())
+        .contains("bram Auditor")
+        .doesNotContain("someone else");
+  }
+
+  @Test
+  void nobodyGetsInWithoutARoleOrUnderALocalUsersName() {
+    assertThat(signIn(provider.person("carla")).text()).contains("is niet gelukt");
+    assertThat(signIn(provider.person("Admin", "AGENT")).text()).contains("is niet gelukt");
+  }
+
+  @Test
+  void theApiTakesTheProvidersTokenUntilItsUserIsDisabled() throws JOSEException {
+    Client api =
+        new Client(service.admin().port(), provider.accessToken(provider.person("daan", "AGENT")));
+
+    assertThat(api.get("/contracts").status()).isEqualTo(200);
+    assertThat(api.get("/users").status()).isEqualTo(403);
+    service.bean(Users.class).change("daan", List.of(Role.AGENT), true);
+    assertThat(api.get("/contracts").status()).isEqualTo(401);
+  }
+
+  @Test
+  void theApiRefusesATokenThatIsExpiredMeantForAnotherOrNotTheProviders() {
+    assertThat(status(provider.sign(eva()))).isEqualTo(200);
+    assertThat(
+            Stream.of(
+                    provider.sign(
+                        eva().expirationTime(Date.from(Instant.now().minusSeconds(3600)))),
+                    provider.sign(eva().expirationTime(null)),
+                    provider.sign(eva().audience("another-application")),
+                    provider.sign(eva().issuer(provider.issuer() + "/other")),
+                    LocalProvider.sign(eva(), LocalProvider.newKey()),
+                    "not.a.token")
+                .map(OpenIdTest::status))
+        .containsOnly(401);
+  }
+
+  private static JWTClaimsSet.Builder eva() {
+    return provider.person("eva", "AUDITOR");
+  }
+
+  private static int status(String token) {
+    return new Client(service.admin().port(), token).get("/contracts").status();
+  }
+
+  private static Visitor.Seen signIn(JWTClaimsSet.Builder person) {
+    provider.next = person;
+    return new Visitor(service).get("/sign-in").follow("Inloggen via je organisatie");
+  }
+}

@@ -17,5 +17,10 @@
       <groupId>nl.looptijd</groupId>
       <artifactId>server</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.davidmoten</groupId>
+      <artifactId>subethasmtp</artifactId>
+      <version>7.2.2</version>
+    </dependency>
   </dependencies>
 </project>

@@ -3,8 +3,10 @@ package nl.looptijd.store.contracts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nl.looptijd.contract.aggregate.ContractAggregate;
 import nl.looptijd.contract.aggregate.Handled;
@@ -110,7 +112,11 @@ public class ContractCommands {
           Circumstances now = circumstances.forActor(actor);
           List<Judgement> judgements = new ArrayList<>();
           List<Handled> changed = new ArrayList<>();
-          for (ContractHistory before : histories.recorded(ids)) {
+          Map<ContractId, ContractHistory> known =
+              histories.recorded(ids).stream()
+                  .collect(Collectors.toMap(ContractHistory::id, history -> history));
+          for (ContractId id : ids) {
+            ContractHistory before = known.getOrDefault(id, ContractHistory.empty(id));
             Judgement judgement = Judgement.of(before, command.apply(before), now);
             judgements.add(judgement);
             changed.add(new Handled(before, judgement.after()));

@@ -41,7 +41,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     Path cluster = data.folder(CLUSTER);
     Path log = data.root().resolve("postgres.log");
     try {
-      Postmaster.stopLeftover(cluster, RECOVERY_TIME);
+      stopLeftover(data);
       EmbeddedPostgres postgres =
           EmbeddedPostgres.builder()
               .setDataDirectory(cluster)
@@ -90,6 +90,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Stops the server that a killed service left running on this folder, if any. */
+  public static void stopLeftover(DataFolder data) throws IOException {
+    Postmaster.stopLeftover(data.folder(CLUSTER), RECOVERY_TIME);
   }
 
   public DatabaseAccess access() {

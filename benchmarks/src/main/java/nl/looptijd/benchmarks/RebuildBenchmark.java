@@ -1,0 +1,40 @@
+package nl.looptijd.benchmarks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import nl.looptijd.store.events.EventLog;
+import nl.looptijd.store.projections.Projections;
+
+/** Every projection emptied and filled again. */
+final class RebuildBenchmark implements Benchmark {
+
+  @Override
+  public String name() {
+    return "rebuild";
+  }
+
+  @Override
+  public List<Figure> run(Rig rig) throws Exception {
+    rig.contracts();
+    Rate baseline = rig.axonReplay();
+    return List.of(new Figure(name(), rebuild(rig).against(baseline)));
+  }
+
+  static Rate rebuild(Rig rig) throws Exception {
+    Projections projections = rig.bean(Projections.class);
+    rig.settle();
+    Map<String, String> onePerProcessor =
+        projections.status().stream()
+            .collect(
+                Collectors.toMap(
+                    Projections.Status::processor, Projections.Status::name, (one, other) -> one));
+    return Rate.of(
+            () -> {
+              onePerProcessor.values().forEach(projections::rebuild);
+              projections.awaitCaughtUp();
+              return rig.bean(EventLog.class).lastPosition();
+            })
+        .print("rebuilding all projections, events");
+  }
+}

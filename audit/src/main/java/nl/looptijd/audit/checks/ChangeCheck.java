@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A check of each change that stands, by the terms of the day it was decided on. One that was
- * dropped cost the customer nothing; one from another system counts, but is that system's to answer
- * for.
+ * dropped cost the customer nothing.
  */
 abstract class ChangeCheck implements Check {
 
@@ -22,7 +21,7 @@ abstract class ChangeCheck implements Check {
   @Override
   public void examine(Dossier dossier, LocalDate today, Notes notes) {
     for (Announcement announced : dossier.announcements()) {
-      if (announced.stands() && !announced.imported()) {
+      if (announced.stands()) {
         Dossier then = dossier.before(announced.fact());
         ChangeTerms limits =
             then.termsOn(announced.decidedOn()).changes().get(announced.change().kind());

@@ -33,21 +33,29 @@ final class ChangeTimingCheck extends ChangeCheck {
     }
   }
 
-  /** The notice is the letter, not the decision. */
+  /**
+   * The notice is the letter, not the decision. Only an imported contract had letters elsewhere.
+   */
   private static void notice(Case change, Timing timing, LocalDate today, Notes notes) {
     Announcement announced = change.announced();
     LocalDate decidedOn = announced.decidedOn();
     LocalDate effective = announced.effectiveDate();
     Optional<Fact<LetterSent>> letter = new Mailbook(change.now()).sent(announced.sequence());
-    LocalDate noticeOn =
-        letter.map(sent -> Almanac.latest(sent.event().sentOn(), decidedOn)).orElse(decidedOn);
+    Optional<LocalDate> sentOn =
+        letter
+            .map(sent -> sent.event().sentOn())
+            .or(
+                () ->
+                    Optional.ofNullable(announced.change().noticeSentElsewhereOn())
+                        .filter(day -> change.now().signed().imported()));
+    LocalDate noticeOn = Almanac.latest(sentOn.orElse(decidedOn), decidedOn);
     Optional<Objection> late = timing.lateNotice(decidedOn, noticeOn, effective);
     if (late.isPresent()) {
       notes.add(
           late.get(),
           Stream.concat(Stream.of(announced.sequence()), letter.map(Fact::sequence).stream())
               .toList());
-    } else if (letter.isEmpty()) {
+    } else if (sentOn.isEmpty()) {
       timing
           .noticeDeadline(decidedOn, effective)
           .filter(

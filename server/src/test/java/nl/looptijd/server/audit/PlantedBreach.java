@@ -43,6 +43,7 @@ record PlantedBreach(
     Story unsent = Story.of("flex-gas");
     Story late = Story.of("flex-gas");
     Story bounced = Story.of("flex-gas").forgesChange(fee("2026-03-01"));
+    Story elsewhere = Story.of("flex-gas");
     Story noRight = Story.of("flex-gas");
     Story selfApproved = Story.of("flex-gas");
     return Stream.of(
@@ -67,6 +68,12 @@ record PlantedBreach(
             Breach.NOTICE_NOT_SENT,
             "FG 3",
             unsent.forges(announced(unsent, "2026-03-01")),
+            2),
+        found(
+            "a letter said to have gone from another system, on a contract of our own",
+            Breach.NOTICE_NOT_SENT,
+            "FG 3",
+            elsewhere.forges(announced(elsewhere, "2026-03-01").sentElsewhere()),
             2),
         found(
             "a change whose e-mail bounced",

@@ -11,6 +11,7 @@ import nl.looptijd.contract.cancellation.ReportTakeover;
 import nl.looptijd.contract.cancellation.ResumeAfterReplacement;
 import nl.looptijd.contract.cancellation.RevokeCancellation;
 import nl.looptijd.contract.change.AnnounceChange;
+import nl.looptijd.contract.change.ImportChange;
 import nl.looptijd.contract.change.Proposal;
 import nl.looptijd.contract.change.WithdrawChange;
 import nl.looptijd.contract.connection.ConnectionRef;
@@ -49,7 +50,9 @@ import nl.looptijd.contract.rules.ContractCommand;
 import nl.looptijd.contract.rules.MeterChoice;
 import nl.looptijd.contract.signup.Applicant;
 import nl.looptijd.contract.signup.DiscloseCoolingOff;
+import nl.looptijd.contract.signup.ImportContract;
 import nl.looptijd.contract.signup.PayDeposit;
+import nl.looptijd.contract.signup.SignUp;
 import nl.looptijd.contract.signup.Withdraw;
 import nl.looptijd.contract.terms.ChangeKind;
 import nl.looptijd.contract.terms.ChangeReason;
@@ -64,14 +67,32 @@ final class RandomLife {
     random = new Random(seed);
     product = oneOf(Story.TERMS.products());
     story = new Story(LocalDate.of(2023, 1, 1).plusDays(random.nextInt(2200)));
-    story.does(
+    SignUp signUp =
         Story.signUp(
             product,
             product.startsWith("fixed") ? oneOf(List.of(1, 3, 12, 36)) : null,
             oneIn(5) ? random.nextInt(31) : null,
             !oneIn(5),
-            oneIn(4) ? day(1, 40) : null,
-            oneIn(8) ? Money.of("100") : null));
+            oneIn(3) ? day(1, 40) : null,
+            oneIn(8) ? Money.of("100") : null);
+    if (signUp.order().earlyStart() && signUp.order().deposit() == null && oneIn(2)) {
+      importFromAnotherSystem(signUp);
+    } else {
+      story.does(signUp);
+    }
+  }
+
+  private void importFromAnotherSystem(SignUp asked) {
+    LocalDate signedOn = story.today();
+    story.on(day(0, 400)).does(new ImportContract(asked.applicant(), asked.order(), signedOn));
+    for (int left = 4; left > 0; left--) {
+      LocalDate noticeOn = signedOn.plusDays(random.nextInt(200));
+      LocalDate effective = noticeOn.plusDays(random.nextInt(25, 200)).withDayOfMonth(15);
+      story.tries(
+          new ImportChange(
+              Story.feeChange(effective, ChangeReason.LAW, Story.fixedFee("0.0" + left)), noticeOn),
+          "anna");
+    }
   }
 
   Story story() {
@@ -144,7 +165,9 @@ final class RandomLife {
                   new LowerExitFee(Money.of("1"), Story.TEXT)));
       case 23, 24 ->
           new RecordFailure(
-              oneOf(contract.letters().all()).number(),
+              contract.letters().byNumber().keySet().stream()
+                  .filter(letter -> letter <= someEvent)
+                  .reduce(0, Math::max),
               oneOf(List.of(LetterDeliveryFailed.Failure.values())));
       case 25 -> new RecordPrinted(someEvent, "batch");
       case 26, 27 ->

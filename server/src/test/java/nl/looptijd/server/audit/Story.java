@@ -100,7 +100,7 @@ final class Story implements PriceBook, ConnectionRegister {
             disclosed,
             termMonths,
             noticeDays,
-            Fees.NONE,
+            allFees(product, UnitRate.of("0.9")),
             new Volume(new BigDecimal("1234")),
             new Volume(BigDecimal.ZERO),
             ContractSigned.PaymentMethod.DIRECT_DEBIT,
@@ -255,10 +255,8 @@ final class Story implements PriceBook, ConnectionRegister {
       return List.of();
     }
     UnitRate falling = UnitRate.of("0." + (9000 - day.toEpochDay() % 9000));
-    Fees fees =
-        TERMS.offered(product, day).pricing().fees().stream()
-            .reduce(Fees.NONE, (some, one) -> some.with(one, falling), Fees::overriddenBy);
-    return List.of(new RateCard(product, day, null, fees));
+
+    return List.of(new RateCard(product, day, null, allFees(product, falling)));
   }
 
   @Override
@@ -285,6 +283,11 @@ final class Story implements PriceBook, ConnectionRegister {
   @Override
   public List<Claim> claimsOn(ConnectionRef connection) {
     return List.of();
+  }
+
+  private static Fees allFees(String product, UnitRate rate) {
+    return TERMS.get(product, "1").pricing().fees().stream()
+        .reduce(Fees.NONE, (some, one) -> some.with(one, rate), Fees::overriddenBy);
   }
 
   private static TermsCatalog withStrictVersion() {

@@ -44,7 +44,7 @@ public final class FileContent {
   /** Without a byte-order mark or white space at the start. Empty for a workbook. */
   public Reader strippedText() {
     try {
-      long blank = preview.length() - preview.stripLeading().length();
+      int blank = preview.length() - preview.stripLeading().length();
       return text.skip(blank) == blank ? text : Reader.nullReader();
     } catch (IOException e) {
       throw unreadable();

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Told of a new version of anything that costs depend on, inside the transaction that adds it. */
 public interface CostInputListener {
   /**
+   * Called only when something did change.
+   *
    * @param contract set for readings
    * @param commodity set for prices; tables and profiles have neither
    * @param from the first day whose costs may differ

@@ -67,7 +67,7 @@ final class Camt053 {
     Optional<Money> closing = balance(statement, "CLBD");
     if (opening.isPresent()
         && closing.isPresent()
-        && !closing.get().euros().subtract(opening.get().euros()).equals(movement.euros())) {
+        && opening.get().euros().add(movement.euros()).compareTo(closing.get().euros()) != 0) {
       throw statement.wrong(
           "does not add up: it opens with %s and closes with %s, but its entries come to %s"
               .formatted(opening.get(), closing.get(), movement));

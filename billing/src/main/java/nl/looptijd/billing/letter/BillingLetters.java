@@ -95,16 +95,15 @@ class BillingLetters implements LetterWriter {
     Statement statement = invoice.statement();
     return statement == null
         ? new InvoiceLetter(writing, invoice).body()
-        : new StatementLetter(writing, invoice, statement).body(appendix(writing, statement));
+        : new StatementLetter(writing, invoice, statement).body(specification(writing, statement));
   }
 
-  private List<Block> appendix(Writing writing, Statement statement) {
+  private List<Block> specification(Writing writing, Statement statement) {
     Costs costs = calculations.issued(statement).orElseThrow();
     Contract contract = writing.contract();
     Map<ConnectionRef, Site> places =
         sites.findAll(costs.supplies().stream().map(SupplyUse::connection).toList());
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Appendix(writing.words().say("specification.title")));
     blocks.addAll(new CostSpecification(writing.words(), costs, places).blocks());
     blocks.addAll(
         new UseSpecification(writing.words(), contract.commodity(), costs, places).blocks());

@@ -57,7 +57,9 @@ record CostSpecification(Wording words, Costs costs, Map<ConnectionRef, Site> si
     if (line.bracket() != null && line.bracket() > 1) {
       parts.add(words.say("line.bracket", line.bracket()));
     }
-    if (!line.from().equals(costs.from()) || !line.until().equals(costs.until())) {
+    if (line.taxYear() != null) {
+      parts.add(line.taxYear().toString());
+    } else if (!line.from().equals(costs.from()) || !line.until().equals(costs.until())) {
       parts.add(words.formats().period(line.from(), line.until()));
     }
     Site site = sites.get(line.connection());

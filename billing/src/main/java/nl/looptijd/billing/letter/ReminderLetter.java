@@ -40,16 +40,11 @@ record ReminderLetter(Writing writing, ReminderIssued reminder) {
                 Tables.columns(words, "column.invoice", "column.dueDate", "column.open"),
                 rows,
                 List.of(List.of(words.say("total"), "", total))),
-            words.paragraph(
-                "reminder.pay",
-                reminder.principal(),
-                ReminderTerm.DAYS,
-                writing.supplier().iban(),
-                writing.supplier().name(),
-                Writing.reference(oldest)),
+            words.paragraph("reminder.pay", reminder.principal(), ReminderTerm.DAYS),
+            writing.bankDetails(oldest),
             words.heading("reminder.lateTitle"),
             words.paragraph(
                 "reminder.late", reminder.costs(), writing.rates().percentOn(writing.day())),
-            words.paragraph("reminder.help", writing.supplier().phone())));
+            words.paragraph("reminder.help")));
   }
 }

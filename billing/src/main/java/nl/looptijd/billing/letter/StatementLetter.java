@@ -18,7 +18,7 @@ import nl.looptijd.letters.writing.Body;
 /** A statement's first page: what to pay or get back, and how that comes about (rule B9). */
 record StatementLetter(Writing writing, InvoiceIssued invoice, Statement statement) {
 
-  Body body(List<Block> appendix) {
+  Body body(List<Block> specification) {
     Wording words = writing.words();
     List<Block> blocks = new ArrayList<>();
     blocks.add(writing.headline(invoice));
@@ -37,9 +37,12 @@ record StatementLetter(Writing writing, InvoiceIssued invoice, Statement stateme
     }
     blocks.addAll(writing.settling(invoice));
     blocks.addAll(lookingAhead());
+    List<Block> appendix = new ArrayList<>();
+    appendix.add(new Block.Appendix(words.say("specification.title")));
     if (statement.exitFee() != null) {
-      blocks.addAll(exitFee(statement.exitFee()));
+      appendix.addAll(exitFee(statement.exitFee()));
     }
+    appendix.addAll(specification);
     String subject = statement.replaces() == null ? "invoice.subject" : "statement.corrected";
     return new Body(
         words.say(subject, writing.nameOf(invoice), invoice.number()), blocks, appendix);

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import nl.looptijd.billing.account.Account;
 import nl.looptijd.billing.account.InterestRates;
 import nl.looptijd.billing.event.InvoiceIssued;
@@ -35,39 +36,47 @@ record Writing(
   /** What to pay or get back. */
   Block.Highlight headline(InvoiceIssued invoice) {
     Money amount = invoice.amountInclVat();
-    Money toPay = toPay(invoice);
     if (amount.signum() < 0) {
-      return new Block.Highlight(
-          words.say("headline.back"), words.formats().amount(amount.negate()), null);
+      String label = creditedAndUnpaid(invoice).isPresent() ? "headline.less" : "headline.back";
+      return new Block.Highlight(words.say(label), words.formats().amount(amount.negate()), null);
     }
+    Money toPay = toPay(invoice);
     return new Block.Highlight(
         words.say("headline.pay"),
         words.formats().amount(toPay),
         toPay.signum() > 0 ? words.say("headline.by", invoice.dueDate()) : null);
   }
 
-  /** How that happens. */
+  /** How that happens, and what is left to pay of an invoice that this one corrects. */
   List<Block> settling(InvoiceIssued invoice) {
     Money amount = invoice.amountInclVat();
-    if (amount.signum() < 0) {
-      return List.of(words.paragraph("settle.back"));
-    }
-    List<Block> blocks = new ArrayList<>();
     Money toPay = toPay(invoice);
-    if (amount.isMoreThan(toPay)) {
+    Optional<InvoiceIssued> earlier = creditedAndUnpaid(invoice);
+    List<Block> blocks = new ArrayList<>();
+    if (amount.signum() < 0 && earlier.isEmpty()) {
+      blocks.add(words.paragraph("settle.back"));
+    } else if (amount.isMoreThan(toPay)) {
       blocks.add(words.paragraph("settle.credit", amount.minus(toPay)));
     }
+    earlier.ifPresent(
+        old ->
+            blocks.add(
+                words.paragraph("settle.stillOpen", old.number(), toPay(old), old.dueDate())));
     if (toPay.signum() > 0) {
-      String how = "settle." + contract.signed().paymentMethod();
       blocks.add(
-          words.paragraph(
-              how, toPay, invoice.dueDate(), supplier.iban(), supplier.name(), reference(invoice)));
+          words.paragraph("settle." + contract.signed().paymentMethod(), toPay, invoice.dueDate()));
+      blocks.add(bankDetails(invoice));
+    } else {
+      earlier.map(this::bankDetails).ifPresent(blocks::add);
     }
     return blocks;
   }
 
-  static String reference(InvoiceIssued invoice) {
-    return PaymentReference.ofInvoice(invoice.number());
+  Block.Facts bankDetails(InvoiceIssued invoice) {
+    return Block.Facts.of(
+        words.fact("bank.iban", supplier.iban()),
+        words.fact("bank.name", supplier.name()),
+        words.fact("bank.reference", PaymentReference.ofInvoice(invoice.number())));
   }
 
   /** Such as "instalment March 2026". */
@@ -78,6 +87,12 @@ record Writing(
       return words.say("kind.INSTALMENT", words.formats().month(month));
     }
     return words.say("kind." + (statement == null ? invoice.kind() : statement.kind()));
+  }
+
+  private Optional<InvoiceIssued> creditedAndUnpaid(InvoiceIssued invoice) {
+    return Optional.ofNullable(invoice.credits())
+        .map(account::invoice)
+        .filter(earlier -> toPay(earlier).signum() > 0);
   }
 
   private Money toPay(InvoiceIssued invoice) {

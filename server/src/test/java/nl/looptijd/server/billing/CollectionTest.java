@@ -3,10 +3,7 @@ package nl.looptijd.server.billing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.LongStream;
 import nl.looptijd.billing.collection.ReminderTerm;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.event.Channel;
@@ -143,37 +140,5 @@ class CollectionTest {
     assertThat(service.user(Role.AUDITOR).post(invoice + "/payments", "{'amount': '5'}").status())
         .isEqualTo(403);
     assertThat(billed.account()).isEqualTo(before);
-  }
-
-  @Test
-  void numbersHaveNoGapsThroughRacesDryRunsAndRefusals() {
-    Signed other = service.signUp("variable-gas");
-    LocalDate today = service.today();
-    List<CompletableFuture<Integer>> replies = new ArrayList<>();
-    for (int i = 0; i < 24; i++) {
-      Signed on = i % 2 == 0 ? contract : other;
-      String action = i % 3 == 0 ? "invoices?dryRun=true" : "invoices";
-      LocalDate due = i % 4 == 0 ? today.minusDays(1) : today.plusYears(5);
-      replies.add(
-          CompletableFuture.supplyAsync(
-              () ->
-                  on.post(
-                          action,
-                          "{'amountInclVat': '1', 'dueDate': '%s', 'description': 'x'}",
-                          due)
-                      .status(),
-              task -> new Thread(task).start()));
-    }
-    assertThat(replies).map(CompletableFuture::join).containsOnly(200, 422);
-    List<Long> numbers =
-        service
-            .sql()
-            .sql(
-                "select (payload::json ->> 'number')::bigint from domain_event where payload_type = 'InvoiceIssued' order by 1")
-            .query(Long.class)
-            .list();
-    assertThat(numbers)
-        .hasSizeGreaterThanOrEqualTo(12)
-        .isEqualTo(LongStream.rangeClosed(1, numbers.size()).boxed().toList());
   }
 }

@@ -7,10 +7,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.letters.document.Formats;
 import nl.looptijd.server.testing.MadeUp;
 import nl.looptijd.server.testing.RunningService;
 import nl.looptijd.server.web.Role;
 import nl.looptijd.store.projections.Projections;
+import nl.looptijd.vault.person.Language;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -31,6 +34,7 @@ class StatementTest {
   private final Billed unread = variable("");
   private final Billed passedOn = variable("'deposit': '60',");
   private final Billed mistaken = variable("");
+  private final Billed staying = variable("");
   private final Billed flex = Billed.signUp(service, "flex-power", "{}");
   private final Billed fixed =
       Billed.signUp(
@@ -51,6 +55,7 @@ class StatementTest {
     for (Billed leaver : List.of(unread, mistaken)) {
       leaver.contract().post("cancellation", "{'endDate': '2025-03-02'}").ok();
     }
+    staying.contract().post("cancellation", "{'endDate': '2026-02-20'}").ok();
     fixed.contract().post("cancellation", "{'endDate': '2026-01-21'}").ok();
     yearly.api().post(yearly.customer() + "/payments", "{'amount': '700'}").ok();
     service.advanceTo(LocalDate.parse("2026-03-02"));
@@ -146,30 +151,18 @@ class StatementTest {
     fixed.contract().post("exit-fee-reduction", "{'amount': '50', 'reason': 'Ziekte.'}").ok();
     service.catchUp();
     assertThat(fixed.statementSummaries()).last().isEqualTo("FINAL 2025-01-21 2026-01-21 -181.50");
+    assertThat(fixed.contract().letterText("STATEMENT"))
+        .contains(
+            "U betaalt minder",
+            "staat nog "
+                + new Formats(Language.NL)
+                    .amount(Money.of(fixed.account().get("owed").asString())));
   }
 
   @Test
   void aCancellationThatIsStruckOutTurnsItsFinalStatementIntoAnAnnualOne() {
     mistaken.readings("", START, "0", "2025-03-02", "400");
-    JsonNode cancelled =
-        mistaken.api().items(mistaken.contract().path() + "/events").stream()
-            .filter(event -> event.get("type").asString().equals("ContractCancelled"))
-            .findFirst()
-            .orElseThrow();
-    JsonNode proposed =
-        mistaken
-            .contract()
-            .post(
-                "corrections",
-                "{'event': %s, 'reason': 'Verkeerd contract.'}",
-                cancelled.get("sequence"))
-            .ok();
-    String approval =
-        mistaken.contract().path()
-            + "/corrections/"
-            + proposed.at("/corrections/0/id").asString()
-            + "/approval";
-    service.user(Role.AGENT).post(approval).ok();
+    strikeOutCancellation(mistaken);
     mistaken.readings("", "2026-01-21", "900");
     assertThat(mistaken.statementSummaries())
         .hasSize(2)
@@ -178,6 +171,42 @@ class StatementTest {
         .startsWith("ANNUAL 2025-01-21 2026-01-21");
     assertThat(mistaken.account().get("charged"))
         .isEqualTo(mistaken.statements().get(1).get("totalInclVat"));
+  }
+
+  @Test
+  void aFinalStatementOfAPeriodThatTurnsOutNotToBeOverIsAnnulled() {
+    staying.readings("", START, "0", "2026-01-21", "0", "2026-02-20", "100");
+    assertThat(staying.statements()).hasSize(2);
+    strikeOutCancellation(staying);
+    service.catchUp();
+    assertThat(staying.statements())
+        .map(one -> one.get("replacedBy").isNull())
+        .containsExactly(true, false);
+    assertThat(staying.account().get("charged"))
+        .isEqualTo(staying.statements().get(0).get("balance"));
+    assertThat(staying.contract().letterText("INVOICE")).contains("vervalt");
+  }
+
+  private void strikeOutCancellation(Billed billed) {
+    JsonNode cancelled =
+        billed.api().items(billed.contract().path() + "/events").stream()
+            .filter(event -> event.get("type").asString().equals("ContractCancelled"))
+            .findFirst()
+            .orElseThrow();
+    JsonNode proposed =
+        billed
+            .contract()
+            .post(
+                "corrections",
+                "{'event': %s, 'reason': 'Verkeerd contract.'}",
+                cancelled.get("sequence"))
+            .ok();
+    String approval =
+        billed.contract().path()
+            + "/corrections/"
+            + proposed.at("/corrections/0/id").asString()
+            + "/approval";
+    service.user(Role.AGENT).post(approval).ok();
   }
 
   private Billed variable(String fields) {

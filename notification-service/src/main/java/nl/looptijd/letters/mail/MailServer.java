@@ -1,6 +1,7 @@
 package nl.looptijd.letters.mail;
 
 import jakarta.mail.Session;
+import jakarta.mail.util.StreamProvider;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import nl.looptijd.letters.writing.SupplierDetails;
+import org.eclipse.angus.mail.util.MailStreamProvider;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,6 +23,11 @@ public class MailServer {
   private static final Logger log = LoggerFactory.getLogger(MailServer.class);
   private static final Duration FIRST_REST = Duration.ofSeconds(2);
   private static final Duration LONGEST_REST = Duration.ofMinutes(1);
+
+  static {
+    // Otherwise Jakarta Mail searches the whole class path for it, for every part of every e-mail.
+    System.setProperty(StreamProvider.class.getName(), MailStreamProvider.class.getName());
+  }
 
   private final MailSettings settings;
   private final SupplierDetails supplier;

@@ -5,7 +5,7 @@ import nl.looptijd.letters.document.Block;
 
 /** Draws a bar chart. Each bar carries its value, so there is no scale to read. */
 final class ChartSetter {
-  private static final float PLOT_HEIGHT = 80;
+  static final float PLOT_HEIGHT = 80;
   private static final float MAX_BAR_WIDTH = 38;
   private static final float LABEL = Style.TINY.leading() + 2;
 

@@ -1,19 +1,21 @@
 package nl.looptijd.letters.pdf;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import nl.looptijd.letters.document.Block;
 import nl.looptijd.letters.document.Characters;
 import nl.looptijd.letters.document.Document;
+import org.jspecify.annotations.Nullable;
 
 /** Sets a document's blocks one under the other. */
 final class Typesetter {
+  private static final Pattern EMPTY_LINE = Pattern.compile("\\n\\h*\\r?\\n");
   private static final float GAP = 7;
   private static final float INDENT = 13;
-  private static final float PADDING = 9;
   private static final float LABEL_WIDTH = 160;
 
   /** A heading, with a table's titles and its first row or three lines of text. */
-  private static final float ROOM_FOR_A_SECTION = 66;
+  private static final float ROOM_FOR_A_SECTION = 70;
 
   private final Flow flow;
 
@@ -26,15 +28,29 @@ final class Typesetter {
     Stationery.open(document, flow);
     Typesetter typesetter = new Typesetter(flow);
     typesetter.title(document.title());
-    document.blocks().forEach(typesetter::set);
+    List<Block> blocks = document.blocks();
+    for (int at = 0; at < blocks.size(); at++) {
+      flow.keepTogether(
+          roomFor(blocks.get(at), at + 1 < blocks.size() ? blocks.get(at + 1) : null));
+      typesetter.set(blocks.get(at));
+    }
     Stationery.finish(document, flow.pages());
     return flow.pages();
+  }
+
+  /** No page ends on a heading, and none holds only a closing. */
+  private static float roomFor(Block block, @Nullable Block next) {
+    if (block instanceof Block.Heading) {
+      return ROOM_FOR_A_SECTION
+          + (next instanceof Block.BarChart ? ChartSetter.PLOT_HEIGHT + GAP : 0);
+    }
+    return next instanceof Block.Closing ? ROOM_FOR_A_SECTION : 0;
   }
 
   private void set(Block block) {
     if (block instanceof Block.Heading heading) {
       flow.space(4);
-      flow.keepTogether(ROOM_FOR_A_SECTION);
+
       text(heading.text(), Style.HEADING, 0);
       flow.space(2);
       return;
@@ -43,7 +59,7 @@ final class Typesetter {
       title(appendix.title());
       return;
     } else if (block instanceof Block.Paragraph paragraph) {
-      text(paragraph.text(), Style.BODY, 0);
+      paragraphs(paragraph.text());
     } else if (block instanceof Block.Note note) {
       text(note.text(), Style.SMALL, 0);
     } else if (block instanceof Block.Quotation quotation) {
@@ -59,7 +75,7 @@ final class Typesetter {
     } else if (block instanceof Block.Table table) {
       new TableSetter(table, flow).set();
     } else if (block instanceof Block.Highlight highlight) {
-      highlight(highlight);
+      HighlightSetter.set(highlight, flow);
     } else if (block instanceof Block.BarChart chart) {
       ChartSetter.set(chart, flow);
     } else if (block instanceof Block.Closing closing) {
@@ -73,6 +89,14 @@ final class Typesetter {
   private void title(String title) {
     text(title, Style.TITLE, 0);
     flow.space(GAP + 2);
+  }
+
+  private void paragraphs(String text) {
+    List<String> parts = List.of(EMPTY_LINE.split(text, -1));
+    for (int at = 0; at < parts.size(); at++) {
+      flow.space(at == 0 ? 0 : GAP);
+      text(parts.get(at), Style.BODY, 0);
+    }
   }
 
   /** A paragraph leaves no single line at the foot or the top of a page. */
@@ -103,36 +127,5 @@ final class Typesetter {
       flow.page().text(at < labels.size() ? labels.get(at) : "", labelStyle, Flow.LEFT, top);
       flow.page().text(at < lines.size() ? lines.get(at) : "", style, Flow.LEFT + indent, top);
     }
-  }
-
-  private void highlight(Block.Highlight highlight) {
-    List<String> value = Lines.of(highlight.value(), Style.AMOUNT, Flow.WIDTH / 2);
-    float left = Flow.LEFT + INDENT;
-    float width =
-        Flow.WIDTH - 3 * INDENT - value.stream().map(Style.AMOUNT::width).reduce(0f, Math::max);
-    String note = highlight.note();
-    float words =
-        Lines.of(highlight.label(), Style.STRONG, width).size() * Style.STRONG.leading()
-            + (note == null
-                ? 0
-                : Lines.of(note, Style.SMALL, width).size() * Style.SMALL.leading());
-    float figures = value.size() * Style.AMOUNT.leading();
-    float height = Math.max(words, figures) + 2 * PADDING;
-    flow.space(2);
-    float top = flow.take(height);
-    Canvas page = flow.page();
-    page.box(Ink.TINT, Flow.LEFT, top, Flow.WIDTH, height);
-    page.box(Ink.ACCENT, Flow.LEFT, top, 3, height);
-    float under =
-        page.paragraph(highlight.label(), Style.STRONG, left, top + (height - words) / 2, width);
-    float y = top + (height - figures) / 2;
-    for (String line : value) {
-      page.textEndingAt(line, Style.AMOUNT, Flow.RIGHT - INDENT, y);
-      y += Style.AMOUNT.leading();
-    }
-    if (note != null) {
-      page.paragraph(note, Style.SMALL, left, under, width);
-    }
-    flow.space(2);
   }
 }

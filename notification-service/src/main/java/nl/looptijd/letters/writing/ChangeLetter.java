@@ -115,6 +115,9 @@ final class ChangeLetter {
               change.reasons().stream().map(reason -> w.say("reason." + reason)).toList()));
     }
     if (!explanation.isBlank()) {
+      if (!change.reasons().isEmpty()) {
+        blocks.add(w.paragraph("announce.explanation"));
+      }
       blocks.add(new Block.Quotation(explanation));
     }
   }

@@ -20,15 +20,15 @@ final class ChangeWithdrawnLetter {
     LocalDate date = change.effectiveDate();
     List<Block> blocks = new ArrayList<>();
     blocks.add(w.paragraph("withdrawn.intro", w.say("change." + change.kind()), date));
-    if (!change.fees().equals(Fees.NONE)) {
-      blocks.add(w.heading("withdrawn.fees", date));
-      blocks.addAll(
-          new FeeTables(on, date).of(on.contract().plans().on(date).fees(), on.termsOn(date)));
-    }
     if (on.contract().endDate().isPresent()) {
       blocks.add(w.paragraph("withdrawn.cancelled", on.contract().endDate().orElseThrow()));
     } else if (change.announced().exitRight() != ChangeAnnounced.ExitRight.NONE) {
       blocks.add(w.paragraph("withdrawn.exitRight"));
+    }
+    if (!change.fees().equals(Fees.NONE)) {
+      blocks.add(w.heading("withdrawn.fees", date));
+      blocks.addAll(
+          new FeeTables(on, date).of(on.contract().plans().on(date).fees(), on.termsOn(date)));
     }
     return Body.of(w.say("withdrawn.subject", date), blocks);
   }

@@ -79,7 +79,7 @@ class EveryLetterTest {
           nl-fixed     | CONFIRMATION         | 36 maanden, tot 20 januari 2029; opzegvergoeding
           nl-fees      | FEE_CHANGE           | 1 maart 2026; € 0,0700 € 0,0900; € 33,46; Onze kosten; Onbalans is duurder geworden.; Zolang de meter werkt.; kosteloos
           en-fees      | FEE_CHANGE           | 1 March 2026; €0.0700 €0.0900; €33.46; Our costs; free of charge
-          nl-fees      | TERMS_CHANGE         | Artikel 7 wordt korter.; Artikel 40.; twaalf maanden; tot en met 31 mei 2026 kosteloos
+          nl-fees      | TERMS_CHANGE         | Artikel 7 wordt korter.; Artikel 40.; twaalf maanden; tot en met 31 mei 2026 per direct en kosteloos
           en-fees      | TERMS_CHANGE         | the full terms, version 3; sooner than usual
           nl-fees      | INDEX_CHANGE         | Proefindex; kosteloos
           en-fees      | INDEX_CHANGE         | New index; free of charge
@@ -87,10 +87,10 @@ class EveryLetterTest {
           en-fees      | CHANGE_WITHDRAWN     | will not go ahead
           nl-solar     | ORIGIN_CHANGE        | Wind uit Proefland; kosteloos
           en-solar     | ORIGIN_CHANGE        | New origin
-          nl-solar     | FEE_CHANGE           | naar verwachting minder; 1.000 kWh of meer; € 60,00 € 50,00
+          nl-solar     | FEE_CHANGE           | naar verwachting minder; vanaf 1.000 kWh; € 60,00 € 50,00
           nl-solar     | CANCELLATION         | geen opzegtermijn; geen opzegvergoeding; 29 januari 2026
-          nl-ets       | ETS2_CHANGE          | 1 januari 2028; € 0,1210 per m³; € 0,4800 € 0,5800; € 121,00; kosteloos
-          en-ets       | ETS2_CHANGE          | €121.00; no exit fee
+          nl-ets       | ETS2_CHANGE          | 1 januari 2028; € 0,1600 per m³; € 0,4800 € 0,612231; € 160,00; kosteloos
+          en-ets       | ETS2_CHANGE          | €160.00; no exit fee
           nl-fixed     | CANCELLATION         | € 0,4800; € 0,4000; € 0,0800; t/m 19 januari 2029; Verlaging; € 100,00
           en-fixed     | CANCELLATION         | lowered your exit fee; €100.00
           nl-fixed     | CANCELLATION_REVOKED | loopt door
@@ -191,7 +191,7 @@ class EveryLetterTest {
         .get(language + "-ets")
         .post(
             "changes",
-            "{'kind': 'ETS2', 'effectiveDate': '2028-01-01', 'explanation': 'Emissierechten.', 'increaseInclVat': '0.121'}")
+            "{'kind': 'ETS2', 'effectiveDate': '2028-01-01', 'explanation': 'Emissierechten.', 'increaseInclVat': '0.16'}")
         .ok();
     contracts
         .get(language + "-meter")

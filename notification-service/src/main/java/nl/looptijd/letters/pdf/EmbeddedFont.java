@@ -34,8 +34,8 @@ final class EmbeddedFont {
       subset.glyphs().forEach(glyph -> glyphs.putShort(glyph.shortValue()));
       this.name = subsetTag(characters) + "+" + face.name();
       this.widths = characters.stream().map(face::width).toList();
-      this.fileLength = subset.file().length;
-      this.file = new Deflated(subset.file());
+      this.fileLength = subset.fileLength();
+      this.file = subset.file();
       this.glyphsByCode = new Deflated(glyphs.array());
       this.textByCode = new Deflated(UnicodeMap.of(characters).getBytes(UTF_8));
     } catch (IOException e) {

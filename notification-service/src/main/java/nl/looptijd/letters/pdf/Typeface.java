@@ -29,7 +29,7 @@ final class Typeface {
   private final int[] widths;
 
   /** A font file with some glyphs only, and for each character asked its glyph there. */
-  record Subset(byte[] file, List<Integer> glyphs) {}
+  record Subset(Deflated file, int fileLength, List<Integer> glyphs) {}
 
   private Typeface(String name, TrueTypeFont font) throws IOException {
     this.name = name;
@@ -58,7 +58,7 @@ final class Typeface {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     subsetter.writeToStream(file);
     return new Subset(
-        file.toByteArray(),
+        new Deflated(file.toByteArray()), file.size(),
         characters.stream().map(c -> renumbered.getOrDefault(glyphOf(c), 0)).toList());
   }
 

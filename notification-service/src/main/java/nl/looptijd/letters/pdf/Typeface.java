@@ -58,7 +58,8 @@ final class Typeface {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     subsetter.writeToStream(file);
     return new Subset(
-        new Deflated(file.toByteArray()), file.size(),
+        new Deflated(file.toByteArray()),
+        file.size(),
         characters.stream().map(c -> renumbered.getOrDefault(glyphOf(c), 0)).toList());
   }
 

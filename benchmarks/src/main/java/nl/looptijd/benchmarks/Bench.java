@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import nl.looptijd.benchmarks.settlement.SettlementBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,6 +20,7 @@ public final class Bench implements Callable<Integer> {
   /** Those that change the portfolio come last. */
   private static final List<Benchmark> ALL =
       List.of(
+          new SettlementBenchmark(),
           new RebuildBenchmark(),
           new CampaignBenchmark(),
           new CommandsBenchmark(),

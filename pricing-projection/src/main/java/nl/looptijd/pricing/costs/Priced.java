@@ -17,8 +17,8 @@ record Priced(BigDecimal volume, BigDecimal atMarket) {
     ExactSum value = new ExactSum();
     for (int hour = 0, hours = span.hours(); hour < hours; hour++) {
       long price = prices.scaled(hour);
-      if (price < below) {
-        long used = use.cell(first + hour);
+      long used = use.cell(first + hour);
+      if (used != 0 && price < below) {
         volume += used;
         value.add(used, price);
       }

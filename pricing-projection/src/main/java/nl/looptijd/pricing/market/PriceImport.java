@@ -36,6 +36,8 @@ public class PriceImport {
   }
 
   /**
+   * Refuses the whole file if any price differs from a known one, unless it is a correction.
+   *
    * @param index a replacement index (rule T3), or null for the usual market
    * @param correct whether a price that differs from a known one replaces it
    */

@@ -4,9 +4,9 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 
 /**
- * A {@link MeterLog} as bytes: a format number, the size of each of its eight lists of points, and
- * then each point as its distance in time and in value from the one before, in variable-length
- * integers. A quarter-hour's reading takes two or three bytes.
+ * A {@link MeterLog} as variable-length integers: a format number, the size of each of its eight
+ * lists of points, and then the points in runs. A run gives its length and its step in time once,
+ * and for each point the change in value. A reading takes a byte or two.
  */
 public final class Packing {
   private static final int FORMAT = 1;
@@ -18,13 +18,7 @@ public final class Packing {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     write(out, FORMAT);
     log.parts().forEach(points -> write(out, points.size()));
-    for (Points points : log.parts()) {
-      for (int i = 0; i < points.size(); i++) {
-        long change = points.value(i) - (i == 0 ? 0 : points.value(i - 1));
-        write(out, points.at(i) - (i == 0 ? 0 : points.at(i - 1)));
-        write(out, (change << 1) ^ (change >> 63));
-      }
-    }
+    log.parts().forEach(points -> writeRuns(out, points));
     return out.toByteArray();
   }
 
@@ -46,6 +40,22 @@ public final class Packing {
     return new MeterLog(
         new Flow(parts[0], parts[1], new Intervals(parts[2], parts[3])),
         new Flow(parts[4], parts[5], new Intervals(parts[6], parts[7])));
+  }
+
+  private static void writeRuns(ByteArrayOutputStream out, Points points) {
+    for (int start = 0, end; start < points.size(); start = end) {
+      int step = points.at(start) - (start == 0 ? 0 : points.at(start - 1));
+      end = start + 1;
+      while (end < points.size() && points.at(end) - points.at(end - 1) == step) {
+        end++;
+      }
+      write(out, end - start);
+      write(out, step);
+      for (int i = start; i < end; i++) {
+        long change = points.value(i) - (i == 0 ? 0 : points.value(i - 1));
+        write(out, (change << 1) ^ (change >> 63));
+      }
+    }
   }
 
   private static void write(ByteArrayOutputStream out, long number) {
@@ -74,11 +84,16 @@ public final class Packing {
     void readInto(Points.Builder points, int part) {
       int quarter = 0;
       long value = 0;
-      for (int left = sizes[part]; left > 0; left--) {
-        quarter += (int) next();
-        long change = next();
-        value += (change >>> 1) ^ -(change & 1);
-        points.add(quarter, value);
+      for (int left = sizes[part]; left > 0; ) {
+        int length = (int) next();
+        int step = (int) next();
+        left -= length;
+        for (int i = 0; i < length; i++) {
+          long change = next();
+          quarter += step;
+          value += (change >>> 1) ^ -(change & 1);
+          points.add(quarter, value);
+        }
       }
     }
 

@@ -24,7 +24,7 @@ final class Gaps {
             .mapToObj(i -> new Span(registers.at(i - 1), registers.at(i)))
             .filter(step -> step.length() > longest),
         IntStream.range(1, intervals.size())
-            .mapToObj(i -> new Span(intervals.span(i - 1).until(), intervals.span(i).from()))
+            .mapToObj(i -> intervals.span(i - 1).gapTo(intervals.span(i)))
             .filter(hole -> hole.length() > 0));
   }
 

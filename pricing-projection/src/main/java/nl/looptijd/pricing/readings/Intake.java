@@ -1,5 +1,6 @@
 package nl.looptijd.pricing.readings;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import nl.looptijd.pricing.meter.Flow;
 import nl.looptijd.pricing.meter.Intervals;
 import nl.looptijd.pricing.meter.MeterLog;
 import nl.looptijd.pricing.meter.Points;
+import nl.looptijd.pricing.meter.Thousandths;
 import nl.looptijd.pricing.time.Quarters;
 import nl.looptijd.pricing.time.Span;
 import nl.looptijd.pricing.versions.Versions;
@@ -18,6 +20,8 @@ import org.springframework.stereotype.Component;
 /** Hands what is reported of an EAN to the supplies on it. Needs an open transaction. */
 @Component
 class Intake {
+  private static final long MOST_COUNTED = Thousandths.of(new BigDecimal("999999999"));
+
   private final ReadingStore store;
   private final Versions versions;
   private final SilentMeters silentMeters;
@@ -34,6 +38,8 @@ class Intake {
     MeterLog delivered = delivery.log();
     Span extent = delivered.extent().orElseThrow();
     refuseFuture(delivery, extent);
+    refuseImpossible(delivered.offtake(), delivery);
+    refuseImpossible(delivered.feedIn(), delivery);
     List<SupplyLog> logs = holdings.stream().map(this::lock).toList();
     RunningForward.require(withExchanges(delivered, logs), delivered, delivery.place());
     List<Tally.Share> shares = new ArrayList<>();
@@ -63,6 +69,20 @@ class Intake {
               .max()
               .orElse(extent.from());
       throw new BadInput(delivery.place().apply(last), "lies in the future");
+    }
+  }
+
+  private static void refuseImpossible(Flow flow, Delivery delivery) {
+    for (Points points : List.of(flow.registers(), flow.lastOfOldMeter(), flow.intervals().use())) {
+      boolean isUse = points.equals(flow.intervals().use());
+      long counted = 0;
+      for (int i = 0; i < points.size(); i++) {
+        counted = points.value(i) + (isUse ? counted : 0);
+        if (counted > MOST_COUNTED) {
+          throw new BadInput(
+              delivery.place().apply(points.at(i)), "comes to more than any meter counts");
+        }
+      }
     }
   }
 

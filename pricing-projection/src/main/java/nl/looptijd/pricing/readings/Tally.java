@@ -2,7 +2,9 @@ package nl.looptijd.pricing.readings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -27,7 +29,7 @@ final class Tally {
     CORRECTED
   }
 
-  private final int[] counts = new int[Outcome.values().length];
+  private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
   private final List<Span> gaps = new ArrayList<>();
   private @Nullable Span span;
   private int connections;
@@ -61,7 +63,7 @@ final class Tally {
                 shares.stream()
                     .map(share -> outcome(share, kind, quarter))
                     .max(Comparator.naturalOrder()))
-        .forEach(outcome -> counts[outcome.orElse(Outcome.OUTSIDE_SUPPLY).ordinal()]++);
+        .forEach(outcome -> counts.merge(outcome.orElse(Outcome.OUTSIDE_SUPPLY), 1, Integer::sum));
   }
 
   ReadingSummary summary(String format, int rows, int blankRows) {
@@ -85,7 +87,7 @@ final class Tally {
   }
 
   private int count(Outcome outcome) {
-    return counts[outcome.ordinal()];
+    return counts.getOrDefault(outcome, 0);
   }
 
   private void include(Span more) {

@@ -1,9 +1,6 @@
 package nl.looptijd.pricing.time;
 
-import java.time.Duration;
-import java.time.Period;
-import java.time.ZonedDateTime;
-import java.time.temporal.TemporalAmount;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,17 +9,19 @@ import nl.looptijd.contract.calendar.DutchCalendar;
 
 /** How long each row of a file lasts, where the file gives only one time for a row. */
 public enum Cadence {
-  QUARTER_HOUR(Duration.ofMinutes(15)),
-  HALF_HOUR(Duration.ofMinutes(30)),
-  HOUR(Duration.ofHours(1)),
-  DAY(Period.ofDays(1)),
-  WEEK(Period.ofWeeks(1)),
-  MONTH(Period.ofMonths(1));
+  QUARTER_HOUR(15, ChronoUnit.MINUTES),
+  HALF_HOUR(30, ChronoUnit.MINUTES),
+  HOUR(60, ChronoUnit.MINUTES),
+  DAY(1, ChronoUnit.DAYS),
+  WEEK(1, ChronoUnit.WEEKS),
+  MONTH(1, ChronoUnit.MONTHS);
 
-  private final TemporalAmount length;
+  private final int amount;
+  private final ChronoUnit unit;
 
-  Cadence(TemporalAmount length) {
-    this.length = length;
+  Cadence(int amount, ChronoUnit unit) {
+    this.amount = amount;
+    this.unit = unit;
   }
 
   /** The one that leads from one quarter-hour to the other, if any does. */
@@ -31,15 +30,11 @@ public enum Cadence {
   }
 
   public int after(int quarter) {
-    return length instanceof Duration fixed
-        ? quarter + (int) (fixed.toSeconds() / Quarters.SECONDS)
-        : Quarters.of(dutch(quarter).plus(length).toInstant());
+    return moved(quarter, amount);
   }
 
   public int before(int quarter) {
-    return length instanceof Duration fixed
-        ? quarter - (int) (fixed.toSeconds() / Quarters.SECONDS)
-        : Quarters.of(dutch(quarter).minus(length).toInstant());
+    return moved(quarter, -amount);
   }
 
   /** The shortest step that occurs between neighbours among quarters that are in order. */
@@ -51,7 +46,9 @@ public enum Cadence {
         .flatMap(i -> between(quarters[i - 1], quarters[i]));
   }
 
-  private static ZonedDateTime dutch(int quarter) {
-    return Quarters.instant(quarter).atZone(DutchCalendar.ZONE);
+  /** Days follow the Dutch clock, so they can last 23 or 25 hours. */
+  private int moved(int quarter, int by) {
+    return Quarters.of(
+        Quarters.instant(quarter).atZone(DutchCalendar.ZONE).plus(by, unit).toInstant());
   }
 }

@@ -68,6 +68,11 @@ public record Span(int from, int until) {
     return new Span(Math.max(from, other.from), Math.min(until, other.until));
   }
 
+  /** From the end of this span to the start of a later one. */
+  public Span gapTo(Span later) {
+    return new Span(/* from= */ until, /* until= */ later.from);
+  }
+
   public Span including(Span other) {
     return new Span(Math.min(from, other.from), Math.max(until, other.until));
   }

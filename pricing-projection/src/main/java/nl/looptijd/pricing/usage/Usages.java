@@ -38,6 +38,8 @@ public class Usages {
   }
 
   /**
+   * The use in the days supplied, from one date up to another.
+   *
    * @param per by default the quarter-hour for power and the hour for gas
    * @param partial gives what is known even when a supply's first or last hours have no readings
    */

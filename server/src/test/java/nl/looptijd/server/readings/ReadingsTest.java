@@ -74,6 +74,7 @@ class ReadingsTest {
     assertThat(at(api().post(path, "{'date': '2024-01-01', 'offtake': '7'}").ok(), "/span/from"))
         .containsExactly("2024-01-01T06:00:00+01:00");
     api().post(path, "{'date': '2022-01-01', 'offtake': '1'}").refused("EAN_NOT_SUPPLIED");
+    api().post(path, "{'date': '2024-01-05', 'offtake': '9000000000'}").malformed("offtake");
     assertThat(at(api().delete(path + "s?from=2024-01-01&until=2024-01-02").ok(), "/removed"))
         .containsExactly("1");
     api().post(path, "{'date': '2024-02-01', 'offtake': '3'}").ok();

@@ -39,6 +39,8 @@ public final class MeterFile {
   }
 
   /**
+   * Reads the whole file, and refuses it at the first row that is wrong.
+   *
    * @param only the EAN that all rows are of; without it, a column gives each row's
    * @param commodities what an EAN supplies, if it is known
    */

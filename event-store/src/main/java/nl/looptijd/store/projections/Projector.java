@@ -1,11 +1,12 @@
 package nl.looptijd.store.projections;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import nl.looptijd.store.events.EventLog;
 import nl.looptijd.store.events.StoredEvent;
 import org.axonframework.eventhandling.DomainEventMessage;
@@ -20,10 +21,15 @@ import org.jspecify.annotations.Nullable;
  * present and never shows a letter as waiting that has been sent.
  */
 final class Projector<S> implements EventMessageHandler {
+  /** Longer than the pause between retries, so a failure this old has stopped. */
+  private static final Duration REMEMBERED = Duration.ofSeconds(15);
+
   private final ProjectionGroup<S> group;
   private final EventLog log;
   private final ProjectionTables tables;
-  private final Map<String, String> failures = new ConcurrentHashMap<>();
+  private volatile @Nullable Failure lastFailure;
+
+  private record Failure(String message, Instant at) {}
 
   Projector(ProjectionGroup<S> group, EventLog log, ProjectionTables tables) {
     this.group = group;
@@ -37,7 +43,9 @@ final class Projector<S> implements EventMessageHandler {
 
   /** Why the processor is stuck, if it is. It tries again until the cause is gone. */
   Optional<String> failure() {
-    return failures.values().stream().findFirst();
+    return Optional.ofNullable(lastFailure)
+        .filter(failure -> failure.at().plus(REMEMBERED).isAfter(Instant.now()))
+        .map(Failure::message);
   }
 
   @Override
@@ -82,7 +90,7 @@ final class Projector<S> implements EventMessageHandler {
         .forEach((id, events) -> updates.add(update(id, events, projected.getOrDefault(id, 0))));
     try {
       tables.write(group, updates);
-      stale.forEach(failures::remove);
+
     } catch (RuntimeException e) {
       throw failed(stale.get(0), "Writing a batch that begins with stream", e);
     }
@@ -99,7 +107,7 @@ final class Projector<S> implements EventMessageHandler {
 
   private RuntimeException failed(String id, String doing, RuntimeException cause) {
     String message = doing + " " + id + " failed: " + cause.getClass().getSimpleName();
-    failures.put(id, message);
+    lastFailure = new Failure(message, Instant.now());
     return new IllegalStateException(message, cause);
   }
 }

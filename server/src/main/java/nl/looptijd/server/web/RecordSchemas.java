@@ -1,5 +1,7 @@
 package nl.looptijd.server.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JavaType;
 import io.swagger.v3.core.converter.AnnotatedType;
@@ -12,6 +14,7 @@ import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -80,13 +83,16 @@ class RecordSchemas implements ModelConverter {
   }
 
   private static void fitToComponents(Schema<?> model, Class<?> record) {
-    if (model.getProperties() != null) {
-      model.setRequired(
-          Arrays.stream(record.getRecordComponents())
-              .filter(
-                  component -> !component.getAnnotatedType().isAnnotationPresent(Nullable.class))
-              .map(RecordComponent::getName)
-              .toList());
+    for (RecordComponent component : record.getRecordComponents()) {
+      Schema<?> field =
+          model.getProperties() == null ? null : model.getProperties().get(component.getName());
+      if (field != null && component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+        field.setNullable(true);
+      } else if (field != null
+          && !requireNonNullElse(model.getRequired(), List.<String>of())
+              .contains(component.getName())) {
+        model.addRequiredItem(component.getName());
+      }
     }
   }
 }

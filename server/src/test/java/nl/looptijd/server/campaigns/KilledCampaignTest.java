@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import nl.looptijd.server.testing.Client;
 import nl.looptijd.server.testing.MadeUp;
 import nl.looptijd.server.testing.ServiceProcess;
@@ -27,7 +28,7 @@ class KilledCampaignTest {
     Path data = folder.resolve("data");
     try (ServiceProcess service =
         new ServiceProcess(
-            folder.resolve("log"), "--data", data.toString(), "--today", "2026-01-05")) {
+            folder.resolve("log"), Map.of(), "--data", data.toString(), "--today", "2026-01-05")) {
       Client api = service.admin();
       List<String> ids =
           api.send("POST", "/portfolio-imports", MadeUp.portfolio(CONTRACTS))

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import nl.looptijd.server.Looptijd;
 
@@ -18,6 +19,7 @@ import nl.looptijd.server.Looptijd;
 public final class ServiceProcess implements AutoCloseable {
   private final List<String> words;
   private final Path log;
+  private final Map<String, String> environment;
   private final int port = freePort();
   private Process process;
 
@@ -25,7 +27,8 @@ public final class ServiceProcess implements AutoCloseable {
   public record Outcome(int status, String output) {}
 
   /** Starts {@code serve} with these further words, and waits until it answers. */
-  public ServiceProcess(Path log, String... more) {
+  public ServiceProcess(Path log, Map<String, String> environment, String... more) {
+    this.environment = environment;
     this.log = log;
     this.words =
         Stream.concat(Stream.of("serve", "--port", Integer.toString(port)), Stream.of(more))
@@ -53,8 +56,9 @@ public final class ServiceProcess implements AutoCloseable {
 
   public void start() {
     try {
-      process =
-          command(words).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile())).start();
+      ProcessBuilder command = command(words);
+      command.environment().putAll(environment);
+      process = command.redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile())).start();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

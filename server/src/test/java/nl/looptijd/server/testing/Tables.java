@@ -14,7 +14,13 @@ public final class Tables {
           "due_work",
           "contract_work_item",
           "campaign_change",
-          "waiting_letter");
+          "waiting_letter",
+          "watched_meter",
+          "billing_agenda",
+          "reminder_due",
+          "arrears",
+          "open_refund",
+          "account_work_item");
 
   private Tables() {}
 

@@ -1,0 +1,66 @@
+# The four secrets come from .env; see docs/operations.md.
+name: looptijd
+
+x-node: &node
+  build: .
+  restart: unless-stopped
+  stop_grace_period: 45s
+  depends_on:
+    postgres:
+      condition: service_healthy
+  environment:
+    LOOPTIJD_DATABASE_URL: jdbc:postgresql://postgres:5432/looptijd
+    LOOPTIJD_DATABASE_USER: looptijd
+    LOOPTIJD_DATABASE_PASSWORD: ${DATABASE_PASSWORD:?set it in .env}
+    LOOPTIJD_DATABASE_OWNERUSER: looptijd_owner
+    LOOPTIJD_DATABASE_OWNERPASSWORD: ${DATABASE_OWNER_PASSWORD:?set it in .env}
+    LOOPTIJD_VAULT_KEY: ${VAULT_KEY:?set it in .env}
+    LOOPTIJD_ADMIN_TOKEN: ${ADMIN_TOKEN:?set it in .env}
+    LOOPTIJD_SMTP: mail:1025
+    SPRING_PROFILES_ACTIVE: ${SPRING_PROFILES:-default}
+    AXON_AXONSERVER_SERVERS: axonserver:8124
+
+services:
+  service:
+    <<: *node
+    command: [serve, --host, 0.0.0.0, --data, /data, --jobs, "projections,due-work,campaigns,billing,checkpoints,price-fetch"]
+    ports: ["127.0.0.1:8080:8080"]
+    volumes: [service-data:/data]
+
+  notification-service:
+    <<: *node
+    command: [serve, --data, /data, --jobs, letters]
+    volumes: [notification-data:/data]
+
+  postgres:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_DB: looptijd
+      POSTGRES_USER: looptijd_owner
+      POSTGRES_PASSWORD: ${DATABASE_OWNER_PASSWORD:?set it in .env}
+      SERVICE_PASSWORD: ${DATABASE_PASSWORD:?set it in .env}
+    volumes:
+      - postgres-data:/var/lib/postgresql/data
+      - ./docker/service-role.sql:/docker-entrypoint-initdb.d/service-role.sql:ro
+    healthcheck:
+      # Over TCP, since the server that runs the init script listens on its socket only.
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, looptijd_owner, --dbname, looptijd]
+      interval: 3s
+      retries: 30
+
+  mail:
+    image: axllent/mailpit
+    ports: ["127.0.0.1:8025:8025"]
+
+  axonserver:
+    image: axoniq/axonserver
+    profiles: [axonserver]
+    environment:
+      AXONIQ_AXONSERVER_HOSTNAME: axonserver
+      AXONIQ_AXONSERVER_STANDALONE: "true"
+
+volumes:
+  postgres-data:
+  service-data:
+  notification-data:

@@ -1,0 +1,128 @@
+package nl.looptijd.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import nl.looptijd.billing.event.AccountEvent;
+import nl.looptijd.contract.campaign.CampaignEvent;
+import nl.looptijd.contract.event.ContractEvent;
+import nl.looptijd.contract.event.StoredAs;
+import nl.looptijd.server.backup.Restore;
+import nl.looptijd.server.testing.Reply;
+import nl.looptijd.server.testing.RunningService;
+import nl.looptijd.store.Json;
+import nl.looptijd.store.events.EventFamily;
+import nl.looptijd.store.events.EventLog;
+import nl.looptijd.store.events.EventSerializer;
+import nl.looptijd.store.events.SealedEvent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * What earlier releases stored opens whole. Each folder is the unzipped backup of a small, made-up
+ * sandbox, keys and all, with what its API answered. None is ever edited.
+ */
+class StoredHistoryTest {
+  private static final Path STORED = Path.of("src/test/resources/stored");
+
+  static List<Path> folders() throws IOException {
+    try (Stream<Path> all = Files.list(STORED)) {
+      return all.sorted().toList();
+    }
+  }
+
+  @Test
+  void togetherTheyHoldEveryTypeOfEvent() throws IOException {
+    StringBuilder events = new StringBuilder();
+    for (Path folder : folders()) {
+      events.append(Files.readString(folder.resolve("tables/domain_event.tsv")));
+    }
+    assertThat(
+            Stream.of(ContractEvent.class, CampaignEvent.class, AccountEvent.class)
+                .flatMap(root -> new EventFamily(root).members().stream()))
+        .extracting(type -> type.getAnnotation(StoredAs.class).value())
+        .allMatch(name -> events.indexOf("\t" + name + "\t") >= 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("folders")
+  void itOpensAnswersAsItDidAndGoesOn(Path folder, @TempDir Path scratch) throws IOException {
+    String data = scratch.resolve("data").toString();
+    assertThat(
+            new CommandLine(new Restore())
+                .execute("--data", data, zipped(folder, scratch).toString()))
+        .isZero();
+    try (RunningService service = RunningService.start(Map.of("looptijd.data", data))) {
+      EventSerializer serializer = service.bean(EventSerializer.class);
+      assertThat(service.bean(EventLog.class).after(0, 10_000))
+          .isNotEmpty()
+          .extracting(SealedEvent::event)
+          .allSatisfy(
+              event ->
+                  assertThat(
+                          Json.STORED.readTree(
+                              serializer
+                                  .serialize(serializer.read(event, Record.class), String.class)
+                                  .getData()))
+                      .isEqualTo(Json.STORED.readTree(event.payload())));
+
+      for (Map.Entry<String, JsonNode> then :
+          JsonMapper.shared().readTree(folder.resolve("answers.json")).properties()) {
+        Reply now =
+            service
+                .admin()
+                .with("Accept", then.getValue().isString() ? "text/plain" : "application/json")
+                .get(then.getKey());
+        assertHolds(
+            then.getValue().isString() ? JsonMapper.shared().valueToTree(now.text()) : now.ok(),
+            then.getValue(),
+            then.getKey());
+      }
+
+      service.advanceTo(service.today().plusMonths(3));
+      assertThat(service.admin().items("/audit/findings")).isEmpty();
+    }
+  }
+
+  /** An answer may have gained fields, and nothing else. */
+  private static void assertHolds(JsonNode now, JsonNode then, String place) {
+    if (then.isObject()) {
+      then.properties()
+          .forEach(
+              field ->
+                  assertHolds(
+                      now.path(field.getKey()), field.getValue(), place + " " + field.getKey()));
+    } else if (then.isArray()) {
+      assertThat(now.size()).as(place).isEqualTo(then.size());
+      IntStream.range(0, then.size())
+          .forEach(i -> assertHolds(now.get(i), then.get(i), place + " " + i));
+    } else {
+      assertThat(now).as(place).isEqualTo(then);
+    }
+  }
+
+  private static Path zipped(Path folder, Path scratch) throws IOException {
+    Path backup = scratch.resolve("backup.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(backup));
+        Stream<Path> files = Files.walk(folder).filter(Files::isRegularFile)) {
+      for (Path file : files.toList()) {
+        zip.putNextEntry(new ZipEntry(folder.relativize(file).toString().replace('\\', '/')));
+        Files.copy(file, zip);
+      }
+    }
+    return backup;
+  }
+}

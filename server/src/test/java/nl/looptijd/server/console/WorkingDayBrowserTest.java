@@ -107,7 +107,7 @@ class WorkingDayBrowserTest {
     browser.type("endDate", "morgen");
     browser.leaving(() -> browser.keys(Keys.ENTER));
     assertThat(browser.find("[role=alert]").getText())
-        .contains("De termijn tot die datum is te kort.", "Artikel FG 10");
+        .contains("De termijn tot die datum is te kort.", "Artikel FG 9");
     browser.checkPage();
     browser.follow("Neem de eerste datum die kan");
     browser.follow("Bevestig");

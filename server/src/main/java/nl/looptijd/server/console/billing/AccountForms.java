@@ -1,5 +1,7 @@
 package nl.looptijd.server.console.billing;
 
+import nl.looptijd.server.billing.BillingRequests;
+import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -38,16 +40,6 @@ class AccountForms implements FormSet {
   private final Showcase contracts;
   private final CustomerOrigin customers;
 
-  record Reversal(@Nullable String reason) {}
-
-  record Refund(@Nullable Money amount, @Nullable Iban iban) {}
-
-  record PlanAsked(Integer months, LocalDate firstDueDate, @Nullable List<String> invoiceIds) {}
-
-  record Complaint(String text, @Nullable LocalDate filedOn, @Nullable String invoiceId) {}
-
-  record Response(String answer) {}
-
   AccountForms(
       PaymentDesk payments,
       DisputeDesk disputes,
@@ -66,23 +58,23 @@ class AccountForms implements FormSet {
     return List.of(
         onAccount(
             "payAccount",
-            InvoiceForms.Payment.class,
+            BillingRequests.Payment.class,
             (one, call) ->
                 payments.pay(customer(call), one.amount(), one.valueDate(), call.actor())),
         onAccount(
             "reversePayment",
-            Reversal.class,
+            BillingRequests.Reversal.class,
             (one, call) ->
                 payments.reverse(customer(call), item(call), one.reason(), call.actor())),
         onAccount(
             "refund",
-            Refund.class,
+            BillingRequests.Refund.class,
             (one, call) -> payments.refund(customer(call), one.amount(), one.iban(), call.actor())),
         onAccount(
             "confirmRefund",
             Form.Nothing.class,
             (nothing, call) -> payments.confirmRefund(customer(call), item(call), call.actor())),
-        new Form<>("agreePlan", PlanAsked.class, AGENT, this::agreePlan)
+        new Form<>("agreePlan", BillingRequests.Plan.class, AGENT, this::agreePlan)
             .from(customers::of)
             .laidOut(
                 (fields, call) ->
@@ -93,14 +85,14 @@ class AccountForms implements FormSet {
                             billing.account(customer(call)).invoices().stream()
                                 .filter(
                                     invoice -> invoice.status() != InvoiceView.Status.SETTLED)))),
-        new Form<>("fileComplaint", Complaint.class, AGENT, this::fileComplaint)
+        new Form<>("fileComplaint", BillingRequests.Complaint.class, AGENT, this::fileComplaint)
             .from(contracts::origin)
             .laidOut(
                 (fields, call) ->
                     fields.choices(
                         "invoiceId",
                         choices(call, billing.invoicesOf(call.contractId()).stream()))),
-        new Form<>("answerComplaint", Response.class, AGENT, this::answer).from(customers::of));
+        new Form<>("answerComplaint", BillingRequests.Answer.class, AGENT, this::answer).from(customers::of));
   }
 
   private <R extends Record> Form<R> onAccount(
@@ -125,9 +117,9 @@ class AccountForms implements FormSet {
         .from(customers::of);
   }
 
-  private Outcome agreePlan(PlanAsked asked, Call call) {
+  private Outcome agreePlan(BillingRequests.Plan asked, Call call) {
     List<InvoiceId> invoices =
-        Stream.ofNullable(asked.invoiceIds()).flatMap(List::stream).map(InvoiceId::of).toList();
+        requireNonNullElse(asked.invoiceIds(), List.of());
     List<AccountOverview.PaymentPlan> plans =
         disputes
             .agreePlan(customer(call), invoices, asked.months(), asked.firstDueDate(), call.actor())
@@ -135,8 +127,8 @@ class AccountForms implements FormSet {
     return Outcome.of(AccountCards.parts(call.visit(), plans.get(plans.size() - 1)));
   }
 
-  private Outcome fileComplaint(Complaint complaint, Call call) {
-    InvoiceId invoice = complaint.invoiceId() == null ? null : InvoiceId.of(complaint.invoiceId());
+  private Outcome fileComplaint(BillingRequests.Complaint complaint, Call call) {
+    InvoiceId invoice = complaint.invoiceId();
     DisputeDesk.Filed filed =
         disputes.fileComplaint(
             call.contractId(), complaint.text(), complaint.filedOn(), invoice, call.actor());
@@ -147,7 +139,7 @@ class AccountForms implements FormSet {
         .then(Href.customer(filed.customerId()));
   }
 
-  private Outcome answer(Response response, Call call) {
+  private Outcome answer(BillingRequests.Answer response, Call call) {
     LocalDate lastDay =
         disputes
             .answerComplaint(customer(call), item(call), response.answer(), call.actor())

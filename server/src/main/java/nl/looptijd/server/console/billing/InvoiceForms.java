@@ -1,5 +1,6 @@
 package nl.looptijd.server.console.billing;
 
+import nl.looptijd.server.billing.BillingRequests;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -39,16 +40,6 @@ class InvoiceForms implements FormSet {
   private final Showcase contracts;
   private final CustomerOrigin customers;
 
-  record Charge(Money amountInclVat, LocalDate dueDate, String description) {}
-
-  record Instalment(Money amountInclVat) {}
-
-  record Payment(Money amount, @Nullable LocalDate valueDate) {}
-
-  record CreditNote(@Nullable Money amountInclVat, String description) {}
-
-  record Hold(String reason) {}
-
   InvoiceForms(
       InvoiceDesk invoices,
       PaymentDesk payments,
@@ -71,7 +62,7 @@ class InvoiceForms implements FormSet {
     return List.of(
         new Form<>(
                 "charge",
-                Charge.class,
+                BillingRequests.Charge.class,
                 AGENT,
                 (one, call) ->
                     shown(
@@ -83,7 +74,7 @@ class InvoiceForms implements FormSet {
                             call.actor()),
                         call))
             .from(contracts::origin),
-        new Form<>("changeInstalment", Instalment.class, AGENT, this::changeInstalment)
+        new Form<>("changeInstalment", BillingRequests.Instalment.class, AGENT, this::changeInstalment)
             .from(contracts::origin),
         new Form<>(
                 "billOnEstimate",
@@ -97,19 +88,19 @@ class InvoiceForms implements FormSet {
             .from(contracts::origin),
         onInvoice(
                 "payInvoice",
-                Payment.class,
+                BillingRequests.Payment.class,
                 (one, call) -> payments.pay(id(call), one.amount(), one.valueDate(), call.actor()))
             .laidOut(
                 (fields, call) ->
                     fields.initial("amount", billing.invoice(id(call)).outstanding().total())),
         onInvoice(
             "creditInvoice",
-            CreditNote.class,
+            BillingRequests.CreditNote.class,
             (note, call) ->
                 invoices.credit(id(call), note.amountInclVat(), note.description(), call.actor())),
         onInvoice(
             "holdInvoice",
-            Hold.class,
+            BillingRequests.Hold.class,
             (hold, call) -> disputes.hold(id(call), hold.reason(), call.actor())),
         onInvoice(
             "releaseInvoice",
@@ -134,7 +125,7 @@ class InvoiceForms implements FormSet {
             page.href()));
   }
 
-  private Outcome changeInstalment(Instalment asked, Call call) {
+  private Outcome changeInstalment(BillingRequests.Instalment asked, Call call) {
     InstalmentChanged changed =
         invoices.changeInstalment(call.contractId(), asked.amountInclVat(), call.actor());
     return Outcome.saying(

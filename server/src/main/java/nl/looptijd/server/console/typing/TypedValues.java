@@ -1,5 +1,6 @@
 package nl.looptijd.server.console.typing;
 
+import nl.looptijd.billing.event.InvoiceId;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -33,7 +34,7 @@ public record TypedValues(Language language, LocalDate today) {
           Iban.class,
           Capacity.class,
           ContractId.class,
-          CustomerId.class,
+          CustomerId.class, InvoiceId.class,
           Factor.class,
           Upload.class);
 
@@ -86,6 +87,7 @@ public record TypedValues(Language language, LocalDate today) {
       case "Iban" -> new Iban(text);
       case "Capacity" -> new Capacity(text);
       case "ContractId" -> ContractId.of(text);
+      case "InvoiceId" -> InvoiceId.of(text);
       case "CustomerId" -> CustomerId.of(text);
       default -> throw new IllegalStateException("No form can ask for a " + type);
     };

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import nl.looptijd.benchmarks.console.ConsoleBenchmark;
 import nl.looptijd.benchmarks.settlement.SettlementBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,6 +22,7 @@ public final class Bench implements Callable<Integer> {
   private static final List<Benchmark> ALL =
       List.of(
           new SettlementBenchmark(),
+          new ConsoleBenchmark(),
           new RebuildBenchmark(),
           new CampaignBenchmark(),
           new CommandsBenchmark(),

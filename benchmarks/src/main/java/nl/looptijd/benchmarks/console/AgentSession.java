@@ -1,20 +1,20 @@
 package nl.looptijd.benchmarks.console;
 
-import nl.looptijd.store.database.DataFolder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
 import java.util.List;
-import nl.looptijd.server.signin.Passwords;
 import java.util.regex.Pattern;
 import nl.looptijd.benchmarks.Rig;
-import nl.looptijd.server.web.Role;
+import nl.looptijd.server.signin.Passwords;
 import nl.looptijd.server.users.Users;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.URLEncoder;
-
-import java.net.CookieManager;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.store.database.DataFolder;
 
 /** A customer service agent who is signed in to the rig's console. */
 final class AgentSession {
@@ -23,25 +23,38 @@ final class AgentSession {
 
   private final Rig rig;
   private final HttpClient http =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).cookieHandler(new CookieManager()).build();
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .cookieHandler(new CookieManager())
+          .build();
 
   AgentSession(Rig rig) throws IOException, InterruptedException {
     this.rig = rig;
     String password = DataFolder.randomSecret();
     rig.bean(Users.class).create(NAME, List.of(Role.AGENT));
     rig.bean(Passwords.class).set(NAME, password);
-    String token = CSRF.matcher(open("/sign-in", "_csrf")).results().findFirst().orElseThrow().group(1);
-    String form = "username=" + NAME + "&password=" + URLEncoder.encode(password, UTF_8) + "&_csrf=" + token;
+    String token =
+        CSRF.matcher(open("/sign-in", "_csrf")).results().findFirst().orElseThrow().group(1);
+    String form =
+        "username=" + NAME + "&password=" + URLEncoder.encode(password, UTF_8) + "&_csrf=" + token;
     http.send(
-        HttpRequest.newBuilder(rig.address("/sign-in")).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString(form)).build(),
+        HttpRequest.newBuilder(rig.address("/sign-in"))
+            .header("Content-Type", "application/x-www-form-urlencoded")
+            .POST(HttpRequest.BodyPublishers.ofString(form))
+            .build(),
         HttpResponse.BodyHandlers.discarding());
   }
 
   /** Fails unless the page holds what it should, so that no error page is timed. */
   String open(String address, String expected) throws IOException, InterruptedException {
-    HttpResponse<String> page = http.send(HttpRequest.newBuilder(rig.address(address)).build(), HttpResponse.BodyHandlers.ofString());
+    HttpResponse<String> page =
+        http.send(
+            HttpRequest.newBuilder(rig.address(address)).build(),
+            HttpResponse.BodyHandlers.ofString());
     if (page.statusCode() != 200 || !page.body().contains(expected)) {
-      throw new IllegalStateException(address + " answered " + page.statusCode() + " without " + expected);
+      throw new IllegalStateException(
+          address + " answered " + page.statusCode() + " without " + expected);
     }
     return page.body();
   }

@@ -71,7 +71,6 @@ public class ConsoleSecurity {
   /** A search is not remembered, since a session is stored and a search names a person. */
   private static HttpSessionRequestCache pagesToReturnTo() {
     var cache = new HttpSessionRequestCache();
-    cache.setMatchingRequestParameterName(null);
     cache.setRequestMatcher(
         request ->
             request.getMethod().equals("GET")

@@ -62,6 +62,30 @@ class FormsTest {
   }
 
   @Test
+  void anOutcomeThatChangedSinceItWasShownIsShownAgainInsteadOfDone() {
+    Signed contract = running("flex-gas");
+    contract.change(service.today().plusMonths(2), "{'fixedFee': '0.25'}").ok();
+    Visitor.Seen freeExit = staff.form("cancel", contract.id()).press(PREVIEW);
+    contract.api().delete(contract.path() + "/changes/1").ok();
+
+    Visitor.Seen again = freeExit.press("Bevestig");
+    assertThat(again.text()).contains("De uitkomst is intussen veranderd", "gewone opzegging");
+    assertThat(contract.at("/endDate")).isNull();
+    again.confirm();
+    assertThat(contract.at("/endDate")).isEqualTo(service.today().plusDays(30).toString());
+  }
+
+  @Test
+  void confirmingTomorrowTwiceMovesTheDateOneDay() {
+    LocalDate tomorrow = service.today().plusDays(1);
+    Visitor.Seen outcome = staff.get("/forms/moveClock").fill("today", "morgen").press(PREVIEW);
+    outcome.confirm();
+    outcome.press("Bevestig");
+
+    assertThat(service.today()).isEqualTo(tomorrow);
+  }
+
+  @Test
   void aRefusalNamesEveryRuleAndItsButtonLeadsToADateThatWorks() {
     Signed contract = service.signUp("flex-gas-business");
     String tooSoon =

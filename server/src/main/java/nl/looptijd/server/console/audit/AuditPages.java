@@ -210,10 +210,9 @@ class AuditPages {
   }
 
   static Part told(Words words, Breach breach, Article article, String detail) {
-    return Group.lines(
-        List.of(
-            new Text(words.written(breach), Explanations.source(article, words)),
-            Explanations.detail(detail, words)));
+    return Group.beside(
+        new Text(words.written(breach), Explanations.source(article, words)),
+        Explanations.detail(detail, words));
   }
 
   private static Card offer(Visit visit, String key, List<Link> links) {

@@ -76,12 +76,12 @@ public class EventTable {
     if (one.struckOut()) {
       lines.add(new Badge(words.say("history.struckOut"), Tone.BAD));
     }
-    lines.add(
+    return Group.beside(
+        Group.lines(lines),
         Disclosure.of(
             "JSON",
             Paragraph.note(
                 words.say("history.recorded", stored.type(), Instant.parse(stored.recordedAt()))),
             new Code(Json.STORED.readTree(stored.payload()).toPrettyString())));
-    return Group.lines(lines);
   }
 }

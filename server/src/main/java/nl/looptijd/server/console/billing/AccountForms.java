@@ -1,7 +1,7 @@
 package nl.looptijd.server.console.billing;
 
-import nl.looptijd.server.billing.BillingRequests;
 import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -15,7 +15,7 @@ import nl.looptijd.billing.desk.PaymentDesk;
 import nl.looptijd.billing.event.InvoiceId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.identity.Identifiers;
-import nl.looptijd.contract.money.Money;
+import nl.looptijd.server.billing.BillingRequests;
 import nl.looptijd.server.console.contract.Showcase;
 import nl.looptijd.server.console.customer.CustomerOrigin;
 import nl.looptijd.server.console.forms.Call;
@@ -25,8 +25,6 @@ import nl.looptijd.server.console.forms.Layout;
 import nl.looptijd.server.console.forms.Outcome;
 import nl.looptijd.server.console.shell.Href;
 import nl.looptijd.server.web.Role;
-import nl.looptijd.vault.person.Iban;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Payments, refunds, payment plans and complaints. */
@@ -92,7 +90,8 @@ class AccountForms implements FormSet {
                     fields.choices(
                         "invoiceId",
                         choices(call, billing.invoicesOf(call.contractId()).stream()))),
-        new Form<>("answerComplaint", BillingRequests.Answer.class, AGENT, this::answer).from(customers::of));
+        new Form<>("answerComplaint", BillingRequests.Answer.class, AGENT, this::answer)
+            .from(customers::of));
   }
 
   private <R extends Record> Form<R> onAccount(
@@ -118,8 +117,7 @@ class AccountForms implements FormSet {
   }
 
   private Outcome agreePlan(BillingRequests.Plan asked, Call call) {
-    List<InvoiceId> invoices =
-        requireNonNullElse(asked.invoiceIds(), List.of());
+    List<InvoiceId> invoices = requireNonNullElse(asked.invoiceIds(), List.of());
     List<AccountOverview.PaymentPlan> plans =
         disputes
             .agreePlan(customer(call), invoices, asked.months(), asked.firstDueDate(), call.actor())

@@ -24,10 +24,12 @@ public final class CostTable {
             .table(costs.lines())
             .column(
                 "column.what",
-                line -> new Text(words.written(line.code()), line.article().citation()))
-            .column(
-                "column.period",
-                line -> Timeline.period(words, new Days(line.from(), line.until())))
+                line ->
+                    new Text(
+                        words.written(line.code()),
+                        Timeline.period(words, new Days(line.from(), line.until()))
+                            + " · "
+                            + line.article()))
             .figures(
                 "column.quantity",
                 line -> words.written(line.quantity()) + " " + words.written(line.unit()))

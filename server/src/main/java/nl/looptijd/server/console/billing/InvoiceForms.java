@@ -1,7 +1,5 @@
 package nl.looptijd.server.console.billing;
 
-import nl.looptijd.server.billing.BillingRequests;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiFunction;
 import nl.looptijd.billing.desk.BillingViews;
@@ -12,7 +10,7 @@ import nl.looptijd.billing.desk.PaymentDesk;
 import nl.looptijd.billing.desk.StatementDesk;
 import nl.looptijd.billing.event.InstalmentChanged;
 import nl.looptijd.billing.event.InvoiceId;
-import nl.looptijd.contract.money.Money;
+import nl.looptijd.server.billing.BillingRequests;
 import nl.looptijd.server.console.contract.Showcase;
 import nl.looptijd.server.console.customer.CustomerOrigin;
 import nl.looptijd.server.console.forms.Call;
@@ -24,7 +22,6 @@ import nl.looptijd.server.console.parts.Paragraph;
 import nl.looptijd.server.console.parts.Statuses;
 import nl.looptijd.server.console.shell.Area;
 import nl.looptijd.server.web.Role;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What can be done with one invoice, and the charges on a contract. */
@@ -74,7 +71,8 @@ class InvoiceForms implements FormSet {
                             call.actor()),
                         call))
             .from(contracts::origin),
-        new Form<>("changeInstalment", BillingRequests.Instalment.class, AGENT, this::changeInstalment)
+        new Form<>(
+                "changeInstalment", BillingRequests.Instalment.class, AGENT, this::changeInstalment)
             .from(contracts::origin),
         new Form<>(
                 "billOnEstimate",

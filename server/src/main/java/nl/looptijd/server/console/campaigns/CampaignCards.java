@@ -3,6 +3,7 @@ package nl.looptijd.server.console.campaigns;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -28,7 +29,7 @@ import nl.looptijd.server.console.words.Words;
 
 /** A campaign in parts: whom it reaches, what it costs them, and how far it has come. */
 record CampaignCards(Visit visit, CampaignView campaign) {
-  private static final int CHART_WIDTH = 720;
+  private static final int CHART_WIDTH = 820;
 
   String title() {
     return visit.say(
@@ -91,7 +92,12 @@ record CampaignCards(Visit visit, CampaignView campaign) {
                         .map(
                             band ->
                                 new BarChart.Bar(
-                                    words.euros(band.from().euros(), decimals(effects)),
+                                    words.euros(band.from().euros(), decimals(effects))
+                                        + "–"
+                                        + words.written(
+                                            band.until()
+                                                .euros()
+                                                .setScale(decimals(effects), RoundingMode.HALF_UP)),
                                     visit.say("campaign.band", band.from(), band.until()),
                                     BigDecimal.valueOf(band.contracts()),
                                     words.written((long) band.contracts()),

@@ -3,7 +3,6 @@ package nl.looptijd.server.console.campaigns;
 import java.util.List;
 import nl.looptijd.contract.campaign.CampaignStep;
 import nl.looptijd.contract.refusal.NotFound;
-import nl.looptijd.contract.terms.ChangeKind;
 import nl.looptijd.contract.terms.Terms;
 import nl.looptijd.contract.terms.TermsCatalog;
 import nl.looptijd.server.campaigns.CampaignRequest;
@@ -17,9 +16,7 @@ import nl.looptijd.server.console.forms.Layout;
 import nl.looptijd.server.console.forms.Outcome;
 import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Link;
-import nl.looptijd.server.console.parts.Notice;
 import nl.looptijd.server.console.parts.Paragraph;
-import nl.looptijd.server.console.parts.Tone;
 import nl.looptijd.server.console.shell.Area;
 import nl.looptijd.server.web.Role;
 import org.springframework.stereotype.Component;
@@ -57,13 +54,6 @@ class CampaignForms implements FormSet {
             .orElseThrow(() -> new NotFound("product", call.of()));
     ChangeFields.lay(
         fields.fix("product", terms.product()).rare("contractIds"), call, "change.", terms);
-    fields.explain(
-        Notice.of(
-            Tone.INFO,
-            call.say(
-                "campaign.name",
-                ChangeKind.valueOf(call.item()),
-                call.words().product(terms.product()))));
   }
 
   private Outcome draft(CampaignRequest request, Call call) {

@@ -23,10 +23,10 @@ public record BarChart(
     implements Part {
 
   private static final int HEIGHT = 190;
-  private static final int LEFT = 62;
+  private static final int LEFT = 52;
   private static final int TOP = 12;
   private static final int BOTTOM = 26;
-  private static final int LABEL_WIDTH = 44;
+  private static final int LETTER_WIDTH = 8;
   private static final int MAX_BAR_WIDTH = 44;
 
   /**
@@ -59,7 +59,9 @@ public record BarChart(
     int count = Math.max(1, bars.size());
     int plot = width - LEFT;
     int barWidth = Math.max(1, Math.min(MAX_BAR_WIDTH, plot * 3 / (4 * count)));
-    int labelEvery = (count * LABEL_WIDTH + plot - 1) / plot;
+    int labelWidth =
+        LETTER_WIDTH * (1 + bars.stream().mapToInt(bar -> bar.tick().length()).max().orElse(0));
+    int labelEvery = (count * labelWidth + plot - 1) / plot;
     int zero = y.apply(BigDecimal.ZERO);
     List<Shape> shapes = new ArrayList<>();
     List<Label> labels = new ArrayList<>();

@@ -12,6 +12,8 @@ import nl.looptijd.server.console.forms.Call;
 import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.forms.Layout;
 import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Notice;
+import nl.looptijd.server.console.parts.Tone;
 import nl.looptijd.server.console.shell.Visit;
 
 /** How a change of one kind is asked, for one contract and for a campaign alike. */
@@ -52,7 +54,13 @@ public final class ChangeFields {
                 .map(name -> prefix + name)
                 .forEach(owner == kind ? fields::require : fields::hide));
     onlyFeesOf(terms, fields, prefix + "fees");
-    ChangeTerms.Reasons reasons = terms.change(kind).map(ChangeTerms::reasons).orElse(null);
+    ChangeTerms limits = terms.change(kind).orElseThrow();
+    fields.explain(
+        Notice.of(
+            Tone.INFO,
+            call.say("campaign.name", kind, call.words().product(terms.product())),
+            ChangeLimits.of(limits, call.words(), call.visit().today())));
+    ChangeTerms.Reasons reasons = limits.reasons();
     if (reasons == null) {
       fields.hide(prefix + "reasons");
     } else {

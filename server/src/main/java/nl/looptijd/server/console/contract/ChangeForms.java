@@ -5,7 +5,6 @@ import nl.looptijd.contract.change.WithdrawChange;
 import nl.looptijd.contract.correction.DecideCorrection;
 import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.refusal.NotFound;
-import nl.looptijd.contract.terms.ChangeKind;
 import nl.looptijd.server.console.forms.Call;
 import nl.looptijd.server.console.forms.Form;
 import nl.looptijd.server.console.forms.FormSet;
@@ -57,11 +56,7 @@ class ChangeForms implements FormSet {
     Shown shown = commands.subject(call);
     ChangeFields.lay(fields, call, "", shown.terms());
     fields.explain(
-        Notice.of(
-            Tone.INFO,
-            call.words().written(ChangeKind.valueOf(call.item())),
-            Paragraph.of(
-                call.say("changes.feesNow", shown.contract().planOn(shown.day()).fees()))));
+        Paragraph.note(call.say("changes.feesNow", shown.contract().planOn(shown.day()).fees())));
   }
 
   private void correction(Layout fields, Call call) {

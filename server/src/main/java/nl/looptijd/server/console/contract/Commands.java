@@ -5,6 +5,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nl.looptijd.contract.event.LetterDeliveryFailed;
+import nl.looptijd.contract.event.LetterPrinted;
+import nl.looptijd.contract.event.LetterSent;
+import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.history.Supply;
 import nl.looptijd.contract.rules.ContractCommand;
@@ -100,10 +106,11 @@ class Commands {
       return List.of();
     }
     Words words = call.words();
-    List<Part> parts = new ArrayList<>();
-    after.history().events().stream()
-        .skip(known)
-        .forEach(recorded -> parts.add(Paragraph.of(sentences.tell(recorded.event(), words))));
+    List<Part> parts =
+        new ArrayList<>(
+            told(after, known, call)
+                .map(sentence -> new Paragraph(sentence, "outcome", null))
+                .toList());
     parts.add(new Heading(call.say("dates.title")));
     parts.add(NextDates.of(showcase.of(call.visit(), after, call.visit().today(), null)));
     if (after.letters().byNumber().ceilingKey(known) != null) {
@@ -119,9 +126,25 @@ class Commands {
     return parts;
   }
 
+  /** A letter that the background job sent meanwhile is none of this command's doing. */
+  Stream<String> told(Contract after, int known, Call call) {
+    return after.history().events().stream()
+        .skip(known)
+        .map(RecordedEvent::event)
+        .filter(
+            event ->
+                !(event instanceof LetterSent
+                    || event instanceof LetterPrinted
+                    || event instanceof LetterDeliveryFailed))
+        .map(event -> sentences.tell(event, call.words()));
+  }
+
   private Outcome submit(DeskRequest request, Call call) {
     int known = histories.recorded(call.contractId()).size();
+    Contract after = desk.submit(call.contractId(), call.actor(), request);
     return new Outcome(
-        consequences(desk.submit(call.contractId(), call.actor(), request), known, call), null);
+        consequences(after, known, call),
+        null,
+        told(after, known, call).collect(Collectors.joining()));
   }
 }

@@ -5,19 +5,17 @@ import java.util.List;
 import java.util.Set;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.server.console.billing.ContractMoney;
-import nl.looptijd.server.console.customer.CustomerFacts;
 import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.letters.LetterTable;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Part;
-import nl.looptijd.server.console.shell.Href;
 import nl.looptijd.server.console.shell.Screen;
 import nl.looptijd.server.console.shell.Visit;
 import nl.looptijd.server.console.work.WorkTable;
 import nl.looptijd.server.web.Allowed;
 import nl.looptijd.server.web.Role;
-import nl.looptijd.store.worklist.WorkItem;
+import nl.looptijd.store.PageRequest;
 import nl.looptijd.store.worklist.WorkList;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -27,6 +25,8 @@ import org.springframework.web.bind.annotation.PathVariable;
 @Controller
 @Allowed({Role.AGENT, Role.PRICING})
 class ContractPage {
+  private static final int WORK_SHOWN = 3;
+
   private final Showcase showcase;
   private final PriceCards prices;
   private final ExitAnswer exit;
@@ -74,8 +74,7 @@ class ContractPage {
     }
     PriceCards.Price price = prices.of(shown);
     List<Part> answers = new ArrayList<>(List.of(price.answer(), exit.of(shown)));
-    List<Part> main = new ArrayList<>(List.of(price.card(), ContractTimeline.of(shown)));
-    main.addAll(ChangeCards.table(shown, forms));
+    List<Part> main = new ArrayList<>(ChangeCards.table(shown, forms));
     if (shown.isPresent()) {
       main.add(usage.of(shown));
       main.add(letters.of(shown.visit(), shown.id()));
@@ -87,32 +86,27 @@ class ContractPage {
     } else {
       screen.add(differences.fromToday(shown));
     }
+    List<Part> particulars = new ArrayList<>(List.of(Particulars.agreement(shown)));
+    particulars.addAll(Particulars.connections(shown));
+    // Two rows, so that on a tablet the dates and the customer come before the long lists.
     return screen
         .add(Group.columns(answers))
-        .addAll(workOn(shown))
-        .add(Group.withAside(main, aside(shown)));
+        .add(Group.withAside(List.of(price.card(), ContractTimeline.of(shown)), atAGlance(shown)))
+        .add(main.isEmpty() ? Group.columns(particulars) : Group.withAside(main, particulars));
   }
 
-  private List<Part> aside(Shown shown) {
-    List<Part> cards =
-        new ArrayList<>(List.of(Card.of(shown.say("dates.title"), NextDates.of(shown))));
+  private List<Part> atAGlance(Shown shown) {
+    List<Part> cards = new ArrayList<>();
+    if (shown.isPresent()) {
+      work.find(shown.id(), null, new PageRequest(null, WORK_SHOWN))
+          .items()
+          .forEach(item -> cards.add(WorkTable.brief(shown.visit(), item)));
+    }
+    cards.add(Card.of(shown.say("dates.title"), NextDates.of(shown)));
     cards.addAll(ChangeCards.used(shown));
     if (shown.forCustomerService()) {
-      cards.add(
-          Card.of(shown.say("customer.title"), CustomerFacts.of(shown.visit(), shown.holder()))
-              .with(
-                  List.of(shown.visit().link("customer.open", Href.customer(shown.customerId())))));
+      cards.add(Particulars.customer(shown));
     }
-    cards.add(Particulars.agreement(shown));
-    cards.addAll(Particulars.connections(shown));
     return cards;
-  }
-
-  private List<Part> workOn(Shown shown) {
-    List<WorkItem> items =
-        shown.isPresent() ? work.find(shown.id(), null, shown.visit().page()).items() : List.of();
-    return items.isEmpty()
-        ? List.of()
-        : List.of(Card.of(shown.say("work.onContract"), WorkTable.of(shown.visit(), items, forms)));
   }
 }

@@ -83,17 +83,19 @@ class CostsPage {
     }
     Days days = new Days(from.date().get(), through.date().get().plusDays(1));
     try {
+      String period =
+          Href.with(Href.with(here, "from", days.from()), "through", through.date().get());
       List<Link> readings =
           forms.links(
               visit, id, "enterReading", "uploadReadings", "exchangeMeter", "removeReadings");
-      return screen
-          .add(new Group("chart-card", List.of(usage.of(shown, days).with(readings))))
-          .add(
-              costs(
-                  shown,
-                  days,
-                  Href.with(
-                      Href.with(here, "from", days.from()), "through", through.date().get())));
+      List<Card> aside =
+          new ArrayList<>(
+              List.of(Card.of(visit.say("costs.compare"), alternatives(shown, period))));
+      if (!readings.isEmpty()) {
+        aside.add(0, Card.of(visit.say("Series.Kind.READINGS"), Group.lines(readings)));
+      }
+      return screen.add(
+          Group.withAside(List.of(usage.of(shown, days), costs(shown, days, period)), aside));
     } catch (BadInput wrong) {
       return screen.add(Notice.of(Tone.BAD, visit.say("costs.badPeriod")));
     }
@@ -113,6 +115,7 @@ class CostsPage {
       if (!other.isEmpty()) {
         Comparison compared = settlement.compare(shown.contract(), days.from(), until, other, null);
         parts.add(
+            0,
             Notice.of(
                 Tone.INFO,
                 shown.say(
@@ -121,8 +124,21 @@ class CostsPage {
                     compared.alternative().totalInclVat(),
                     ChangeCards.signed(shown.words(), compared.differenceInclVat()))));
       }
-      parts.add(
-          estimate ? Paragraph.note(shown.say("costs.estimated")) : alternatives(shown, here));
+      costs.supplies().stream()
+          .filter(supply -> supply.opening() != null && supply.closing() != null)
+          .forEach(
+              supply ->
+                  parts.add(
+                      Paragraph.note(
+                          shown.say(
+                              "costs.readings",
+                              requireNonNull(supply.opening()).offtake(),
+                              supply.from(),
+                              requireNonNull(supply.closing()).offtake(),
+                              supply.until()))));
+      if (estimate) {
+        parts.add(Paragraph.note(shown.say("costs.estimated")));
+      }
       return Card.of(shown.say("costs.title"), parts);
     } catch (Refusal refusal) {
       List<Part> why =
@@ -154,8 +170,6 @@ class CostsPage {
             .map(
                 product ->
                     Link.of(shown.words().product(product), Href.with(here, "product", product)));
-    return Group.row(
-        Stream.<Part>concat(Stream.of(Paragraph.note(shown.say("costs.compare"))), products)
-            .toList());
+    return Group.lines(products.toList());
   }
 }

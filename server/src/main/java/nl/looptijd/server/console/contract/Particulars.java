@@ -11,13 +11,34 @@ import nl.looptijd.contract.history.Plan;
 import nl.looptijd.contract.history.Supplies;
 import nl.looptijd.contract.history.Supply;
 import nl.looptijd.server.console.charts.Timeline;
+import nl.looptijd.server.console.customer.CustomerFacts;
 import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Link;
 import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.shell.Href;
 import nl.looptijd.vault.person.Site;
 
 /** What was agreed, and on which connections. */
 final class Particulars {
   private Particulars() {}
+
+  static Card customer(Shown shown) {
+    List<Link> others =
+        shown.contract().holders().all().stream()
+            .filter(holder -> !holder.customerId().equals(shown.customerId()))
+            .map(
+                holder ->
+                    Link.of(
+                        shown.say("customer.otherHolder", holder.from()),
+                        Href.customer(holder.customerId())))
+            .toList();
+    return Card.of(
+            shown.say("customer.title"),
+            CustomerFacts.of(shown.visit(), shown.holder()),
+            Group.row(others))
+        .with(List.of(shown.visit().link("customer.open", Href.customer(shown.customerId()))));
+  }
 
   static Card agreement(Shown shown) {
     Contract contract = shown.contract();

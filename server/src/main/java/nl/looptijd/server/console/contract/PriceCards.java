@@ -10,13 +10,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.connection.Commodity;
 import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.contract.money.Money;
-import nl.looptijd.contract.money.UnitRate;
 import nl.looptijd.pricing.tariff.PriceCurve;
 import nl.looptijd.pricing.tariff.Tariff;
 import nl.looptijd.pricing.tariff.Tariffs;
@@ -29,21 +27,17 @@ import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Paragraph;
 import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.store.clock.BusinessClock;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What the customer pays: the total, its parts, and the price through the day. */
 @Component
 class PriceCards {
-  private static final int SHOWN_DECIMALS = 5;
   private static final int CHART_WIDTH = 400;
 
   private final Tariffs tariffs;
   private final BusinessClock clock;
 
   record Price(Answer answer, Card card) {}
-
-  private record Line(String label, @Nullable BigDecimal euros) {}
 
   PriceCards(Tariffs tariffs, BusinessClock clock) {
     this.tariffs = tariffs;
@@ -60,15 +54,15 @@ class PriceCards {
     Tariff tariff = tariffs.at(shown.id(), moment);
     boolean hourly =
         shown.terms().followsMarket() && shown.contract().commodity() == Commodity.POWER;
+    TariffParts built = new TariffParts(shown, tariff);
     List<Part> parts = new ArrayList<>();
     if (hourly) {
       parts.add(
           Group.columns(
-              List.of(
-                  perUnit(shown, tariff), curve(shown, tariffs.curve(shown.id(), day), moment))));
-      parts.add(Disclosure.of(shown.say("price.dailyParts"), perDay(shown, tariff)));
+              List.of(built.perUnit(), curve(shown, tariffs.curve(shown.id(), day), moment))));
+      parts.add(Disclosure.of(shown.say("price.dailyParts"), built.perDay()));
     } else {
-      parts.add(Group.columns(List.of(perUnit(shown, tariff), perDay(shown, tariff))));
+      parts.add(Group.columns(List.of(built.perUnit(), built.perDay())));
     }
     Fees feedIn =
         shown
@@ -105,11 +99,14 @@ class PriceCards {
 
   private static Answer answer(Shown shown, Tariff tariff, String hour) {
     List<Part> details = new ArrayList<>();
+    BigDecimal daily = tariff.dayPriceInclVat();
     details.add(
         Paragraph.of(
-            tariff.dayPriceInclVat() == null
+            daily == null
                 ? shown.say("price.noGridFee")
-                : shown.say("price.perDay", Money.rounded(tariff.dayPriceInclVat()))));
+                : shown.say(
+                    daily.signum() < 0 ? "price.backPerDay" : "price.perDay",
+                    Money.rounded(daily.abs()))));
     details.add(
         Paragraph.note(
             (shown.say(tariff.provisional() ? "price.provisional" : "price.inclusive") + " " + hour)
@@ -119,57 +116,9 @@ class PriceCards {
         ? new Answer(shown.say("price.question"), shown.say("price.noMarketPrice"), "", details)
         : new Answer(
             shown.say("price.question"),
-            euros(shown, price, 4),
+            shown.euros(price, 4),
             shown.say("price.per", shown.unit()),
             details);
-  }
-
-  private static Part perUnit(Shown shown, Tariff tariff) {
-    List<Line> lines = new ArrayList<>();
-    if (tariff.supplyRate() == null) {
-      lines.add(new Line(shown.say("price.market"), tariff.marketPrice()));
-      lines.add(line(shown.words().written(FeeComponent.PURCHASE_FEE), tariff.purchaseFee()));
-    } else {
-      lines.add(line(shown.words().written(FeeComponent.SUPPLY_RATE), tariff.supplyRate()));
-    }
-    lines.add(line(shown.say("price.energyTax"), tariff.energyTax()));
-    return builtUp(
-        shown,
-        shown.say("price.perUnit", shown.unit()),
-        lines,
-        tariff.vatRate(),
-        tariff.unitPriceInclVat());
-  }
-
-  private static Part perDay(Shown shown, Tariff tariff) {
-    List<Line> lines =
-        new ArrayList<>(
-            List.of(
-                line(shown.words().written(FeeComponent.FIXED_FEE), tariff.fixedFee()),
-                line(shown.say("price.grid"), tariff.gridFee())));
-    if (tariff.taxReduction().signum() != 0) {
-      lines.add(new Line(shown.say("price.taxReduction"), tariff.taxReduction().negate()));
-    }
-    return builtUp(
-        shown, shown.say("price.daily"), lines, tariff.vatRate(), tariff.dayPriceInclVat());
-  }
-
-  private static Part builtUp(
-      Shown shown, String title, List<Line> lines, BigDecimal vatRate, @Nullable BigDecimal total) {
-    BigDecimal bare =
-        lines.stream()
-            .flatMap(line -> Stream.ofNullable(line.euros()))
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
-    Line vat =
-        new Line(
-            shown.say("price.vat", vatRate.movePointRight(2)),
-            total == null ? null : total.subtract(bare));
-    return shown
-        .visit()
-        .table(Stream.concat(lines.stream(), Stream.of(vat)).toList())
-        .titled(title, "", Line::label)
-        .figures("column.amount", line -> euros(shown, line.euros(), SHOWN_DECIMALS))
-        .total(shown.say("total"), euros(shown, total, SHOWN_DECIMALS));
   }
 
   private static Part curve(Shown shown, PriceCurve curve, Instant moment) {
@@ -186,7 +135,7 @@ class PriceCards {
               time,
               time,
               requireNonNullElse(price, BigDecimal.ZERO),
-              euros(shown, price, 4),
+              shown.euros(price, 4),
               start.equals(moment.truncatedTo(ChronoUnit.HOURS)) ? "now" : ""));
     }
     return BarChart.of(
@@ -217,13 +166,5 @@ class PriceCards {
         .forEach(
             part -> facts.labelled(shown.words().written(part), shown.words().fee(fees, part)));
     return new Price(answer, Card.of(shown.say("price.fees"), facts));
-  }
-
-  private static Line line(String label, @Nullable UnitRate rate) {
-    return new Line(label, rate == null ? null : rate.euros());
-  }
-
-  private static String euros(Shown shown, @Nullable BigDecimal value, int decimals) {
-    return value == null ? shown.say("missing") : shown.words().euros(value, decimals);
   }
 }

@@ -1,5 +1,6 @@
 package nl.looptijd.server.console.contract;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,10 @@ public record Shown(
 
   public String street(Supply supply) {
     return site(supply).map(site -> site.address().firstLine()).orElseGet(() -> say("erased"));
+  }
+
+  String euros(@Nullable BigDecimal value, int decimals) {
+    return value == null ? say("missing") : words().euros(value, decimals);
   }
 
   public String unit() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nl.looptijd.contract.connection.Commodity;
 import nl.looptijd.contract.connection.Connection;
@@ -165,7 +166,12 @@ class SignUpForms implements FormSet {
         contracts.stream()
             .flatMap(contract -> commands.consequences(contract, 0, call).stream())
             .toList();
-    return new Outcome(parts, Href.contract(contracts.get(0).id()));
+    return new Outcome(
+        parts,
+        Href.contract(contracts.get(0).id()),
+        contracts.stream()
+            .flatMap(contract -> commands.told(contract, 0, call))
+            .collect(Collectors.joining()));
   }
 
   private static String pathOf(Commodity commodity) {

@@ -16,6 +16,8 @@ import nl.looptijd.pricing.usage.Usage;
 import nl.looptijd.pricing.usage.Usages;
 import nl.looptijd.server.console.charts.BarChart;
 import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Heading;
 import nl.looptijd.server.console.parts.Paragraph;
 import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.shell.Href;
@@ -102,14 +104,16 @@ class UsageCard {
             key,
             total.units().setScale(per == Cadence.HOUR ? 1 : 0, RoundingMode.HALF_UP),
             shown.unit());
-    return BarChart.of(
-        words,
-        title,
-        WIDTH,
-        bars,
-        words::written,
-        List.of(
-            new BarChart.Key("", title),
-            new BarChart.Key("estimated", shown.say("usage.estimated"))));
+    return Group.stack(
+        new Heading(title),
+        BarChart.of(
+            words,
+            title,
+            WIDTH,
+            bars,
+            words::written,
+            List.of(
+                new BarChart.Key("", shown.say("usage.measured")),
+                new BarChart.Key("estimated", shown.say("usage.estimated")))));
   }
 }

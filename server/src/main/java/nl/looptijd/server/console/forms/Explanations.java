@@ -1,7 +1,6 @@
 package nl.looptijd.server.console.forms;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.regex.Pattern;
 import nl.looptijd.contract.refusal.Article;
 import nl.looptijd.contract.refusal.BadInput;
@@ -46,12 +45,11 @@ public final class Explanations {
 
   /** The rule in plain words and its article, with the figures of this case under it. */
   public static Part of(Violation violation, Words words) {
-    return Group.lines(
-        List.of(
-            new Text(
-                words.first("refusal." + violation.code()).orElse(violation.detail()),
-                source(violation.article(), words)),
-            detail(violation.detail(), words)));
+    return Group.beside(
+        new Text(
+            words.first("refusal." + violation.code()).orElse(violation.detail()),
+            source(violation.article(), words)),
+        detail(violation.detail(), words));
   }
 
   /** The modules give a case's figures in English, so a Dutch page keeps them a click away. */

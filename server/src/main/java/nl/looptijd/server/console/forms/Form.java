@@ -36,6 +36,10 @@ public final class Form<R extends Record> {
     /** It records nothing, so there is nothing to confirm: its outcome is the answer. */
     INQUIRY;
 
+    boolean isReported() {
+      return this == REPORTED || this == INQUIRY;
+    }
+
     boolean isPreviewed() {
       return this != DIRECT && this != INQUIRY;
     }

@@ -63,13 +63,14 @@ record FormScreens(Form<?> form, Call call, Form.Origin origin, Sheet sheet) {
             .add(new Notice(Tone.BAD, call.say("form.refused"), parts)));
   }
 
-  Screen toConfirm(Outcome outcome, Facts understood) {
+  Screen toConfirm(Outcome outcome, Facts understood, boolean again) {
     List<Part> buttons = new ArrayList<>();
     buttons.add(
         post(
             call.say("form.confirm"),
             true,
             new Post.Hidden(STEP, "confirm"),
+            new Post.Hidden(Reviewed.PARAMETER, Reviewed.of(call, outcome).mark()),
             new Post.Hidden(KEY, UUID.randomUUID().toString())));
     if (!sheet.asked().isEmpty()) {
       buttons.add(post(call.say("form.change"), false, new Post.Hidden(STEP, "change")));
@@ -78,7 +79,8 @@ record FormScreens(Form<?> form, Call call, Form.Origin origin, Sheet sheet) {
     Screen screen =
         screen()
             .lead(call.say("form.notYet"))
-            .addAll(sheet.layout().context())
+            .addAll(again ? List.of(Notice.of(Tone.BAD, call.say("form.outdated"))) : List.of())
+            .addAll(sheet.asked().isEmpty() ? sheet.layout().context() : List.of())
             .add(Card.of(call.say("form.outcome"), outcome.parts()));
     if (!understood.facts().isEmpty()) {
       screen.add(Card.of(call.say("form.understood"), understood));

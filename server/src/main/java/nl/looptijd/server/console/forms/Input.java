@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import nl.looptijd.contract.money.Money;
+import nl.looptijd.contract.money.UnitRate;
 import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.words.Words;
 
@@ -15,7 +17,7 @@ record Input(
     String hint,
     String problem,
     Field.Control control,
-    String look,
+    boolean euros,
     String example,
     String value,
     List<Option> options)
@@ -50,14 +52,14 @@ record Input(
             : wording.hint(field),
         sheet.problems().getOrDefault(field.path(), ""),
         control,
-        (control + " " + field.type().getSimpleName()).toLowerCase(Locale.ROOT),
+        field.type() == Money.class || field.type() == UnitRate.class,
         field.type() == LocalDate.class ? words.say("example.date") : "",
         control == Field.Control.PASSWORD ? "" : String.join("\n", texts),
         options);
   }
 
-  boolean euros() {
-    return look.endsWith(" money") || look.endsWith(" unitrate");
+  String look() {
+    return control.name().toLowerCase(Locale.ROOT);
   }
 
   boolean text() {

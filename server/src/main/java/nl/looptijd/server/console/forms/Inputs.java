@@ -1,6 +1,7 @@
 package nl.looptijd.server.console.forms;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import nl.looptijd.server.console.parts.Link;
 import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.parts.Post;
 
-/** A form's fields in their groups, with the rare ones folded away. */
+/** A form's fields in their groups, with the ticks last in each and the rare ones folded away. */
 record Inputs(
     String action, Post.Hidden csrf, boolean multipart, List<Part> parts, String button, Link back)
     implements Part {
@@ -44,7 +45,13 @@ record Inputs(
                 .computeIfAbsent(wording.group(field.group()), legend -> new ArrayList<>())
                 .add(Input.of(field, sheet, wording)));
     return groups.entrySet().stream()
-        .map(group -> new Fieldset(group.getKey(), group.getValue()))
+        .map(
+            group ->
+                new Fieldset(
+                    group.getKey(),
+                    group.getValue().stream()
+                        .sorted(Comparator.comparing(Input::checkbox))
+                        .toList()))
         .toList();
   }
 }

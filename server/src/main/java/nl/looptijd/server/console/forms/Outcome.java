@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
  * What a command comes to.
  *
  * @param next the page to go to once it is done; null for the one that the form belongs to
+ * @param gist what may not differ between the preview and the confirmation
  */
-public record Outcome(List<? extends Part> parts, @Nullable String next) {
+public record Outcome(List<? extends Part> parts, @Nullable String next, String gist) {
   public static Outcome of(Part... parts) {
-    return new Outcome(List.of(parts), null);
+    return new Outcome(List.of(parts), null, "");
   }
 
   public static Outcome saying(String sentence) {
@@ -20,6 +21,6 @@ public record Outcome(List<? extends Part> parts, @Nullable String next) {
   }
 
   public Outcome then(String href) {
-    return new Outcome(parts, href);
+    return new Outcome(parts, href, gist);
   }
 }

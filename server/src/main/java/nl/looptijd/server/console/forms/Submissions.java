@@ -3,14 +3,12 @@ package nl.looptijd.server.console.forms;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import nl.looptijd.contract.refusal.BadInput;
 import nl.looptijd.contract.refusal.Refusal;
 import nl.looptijd.contract.refusal.TooLarge;
 import nl.looptijd.contract.refusal.Violation;
-import nl.looptijd.server.console.parts.Facts;
 import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Post;
 import nl.looptijd.server.console.parts.Rendered;
@@ -52,14 +50,19 @@ class Submissions {
       HeldFiles files,
       AccessLog accessLog,
       Projections projections) {
-    this.projections = projections;
+
     this.transactions = transactions;
     this.idempotency = idempotency;
     this.files = files;
     this.accessLog = accessLog;
+    this.projections = projections;
   }
 
   Reply preview(FormScreens use) {
+    return preview(use, false);
+  }
+
+  private Reply preview(FormScreens use, boolean again) {
     return explaining(
         use,
         () -> {
@@ -68,7 +71,13 @@ class Submissions {
               use.form().manner() == Form.Manner.SELF_MANAGED
                   ? work.get()
                   : transactions.dryRun(work);
-          return use.toConfirm(outcome, understood(use));
+          return use.toConfirm(
+              outcome,
+              Understood.of(
+                  binder(use.sheet(), use.call()),
+                  use.wording(),
+                  id -> files.nameOf(id, use.call().actor())),
+              again);
         });
   }
 
@@ -81,6 +90,8 @@ class Submissions {
             return done.report().isEmpty()
                 ? new SeeOther(done.next())
                 : use.report(new Rendered(done.report()));
+          } catch (Reviewed.Outdated changed) {
+            return preview(use, true);
           } catch (Refusal refusal) {
             accessLog.refused(
                 use.call().actor(),
@@ -109,7 +120,10 @@ class Submissions {
   }
 
   private Done carryOut(FormScreens use) {
-    Outcome outcome = perform(use.form(), use.sheet(), use.call().forReal());
+    Supplier<Outcome> command = () -> perform(use.form(), use.sheet(), use.call().forReal());
+    Reviewed seen = new Reviewed(use.call().visit().typed(Reviewed.PARAMETER));
+    Outcome outcome =
+        use.form().manner().isPreviewed() ? seen.honour(use.call(), command) : command.get();
     use.sheet().asked().stream()
         .filter(field -> field.type() == Upload.class)
         .forEach(field -> use.sheet().texts(field).forEach(files::release));
@@ -118,9 +132,7 @@ class Submissions {
             requireNonNullElse(outcome.next(), use.origin().page().href()),
             "done",
             use.form().name()),
-        Set.of(Form.Manner.REPORTED, Form.Manner.INQUIRY).contains(use.form().manner())
-            ? Templates.render(Group.stack(outcome.parts()))
-            : "");
+        use.form().manner().isReported() ? Templates.render(Group.stack(outcome.parts())) : "");
   }
 
   private <R extends Record> Outcome perform(Form<R> form, Sheet sheet, Call call) {
@@ -134,37 +146,6 @@ class Submissions {
 
   private Binder binder(Sheet sheet, Call call) {
     return new Binder(sheet, call, id -> files.open(id, call.actor()));
-  }
-
-  /**
-   * Each value as it was read, so that a date or amount that was misread shows before it counts.
-   */
-  private Facts understood(FormScreens use) {
-    Sheet sheet = use.sheet();
-    Call call = use.call();
-    Facts facts = call.visit().facts();
-    for (Field field : sheet.asked()) {
-      List<String> texts = sheet.texts(field);
-      boolean untouched =
-          sheet.layout().isRare(field.path())
-              && texts.equals(sheet.layout().initialOf(field.path()));
-      if (texts.isEmpty() || untouched || sheet.isLeftOut(field.within())) {
-        continue;
-      }
-      facts.labelled(
-          use.wording().labelAmong(field, sheet.asked()),
-          switch (field.control(sheet.layout())) {
-            case FILE -> files.nameOf(texts.get(0), call.actor());
-            case ROWS -> String.join("\n", texts);
-            case SELECT, CHECKBOXES ->
-                field.choices(sheet.layout(), call.words()).stream()
-                    .filter(choice -> texts.contains(choice.value()))
-                    .map(Layout.Choice::label)
-                    .toList();
-            default -> binder(sheet, call).value(field);
-          });
-    }
-    return facts;
   }
 
   private Reply explaining(FormScreens use, Supplier<Reply> work) {

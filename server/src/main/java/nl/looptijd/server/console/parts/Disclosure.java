@@ -9,7 +9,7 @@ public record Disclosure(String summary, boolean open, List<? extends Part> part
   /** The first so many items in view, and the others a click away. */
   public static <T> Part after(
       int count, List<T> items, Words words, Function<List<T>, Part> show) {
-    return items.size() <= count
+    return items.size() <= count + 1
         ? show.apply(items)
         : new Group(
             "shortened",

@@ -17,6 +17,11 @@ public record Group(String layout, List<? extends Part> parts) implements Part {
     return new Group("lines", parts);
   }
 
+  /** With more about it at the end of its line, which unfolds under it. */
+  public static Group beside(Part main, Part more) {
+    return new Group("beside", List.of(lines(List.of(main)), more));
+  }
+
   public static Group row(List<? extends Part> parts) {
     return new Group("row", parts);
   }

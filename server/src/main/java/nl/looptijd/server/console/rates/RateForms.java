@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiConsumer;
 import nl.looptijd.billing.store.InterestRateTable;
-import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.contract.fees.RateCard;
 import nl.looptijd.contract.refusal.BadInput;
@@ -93,10 +92,7 @@ class RateForms implements FormSet {
     terms.pricing().fees().forEach(part -> fields.require("fees." + part.field()));
     cards.on(terms.product(), call.visit().today()).stream()
         .findFirst()
-        .ifPresent(
-            current ->
-                fields.initial(
-                    "fees", current.fees().only(part -> part != FeeComponent.FEED_IN_SCALES)));
+        .ifPresent(current -> fields.initial("fees", current.fees()));
     if (terms.fixedTerm() == null) {
       fields.hide("termMonths");
     }

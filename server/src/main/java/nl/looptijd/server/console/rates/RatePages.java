@@ -2,12 +2,13 @@ package nl.looptijd.server.console.rates;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import nl.looptijd.billing.account.InterestRates;
 import nl.looptijd.billing.store.InterestRateTable;
-import nl.looptijd.contract.fees.FeeComponent;
+import nl.looptijd.contract.fees.RateCard;
 import nl.looptijd.contract.terms.TermsCatalog;
 import nl.looptijd.pricing.rates.RateCards;
 import nl.looptijd.pricing.reference.CalorificValue;
@@ -20,10 +21,10 @@ import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Disclosure;
 import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Paragraph;
 import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.parts.Table;
 import nl.looptijd.server.console.parts.Tabs;
-import nl.looptijd.server.console.parts.Text;
 import nl.looptijd.server.console.shell.Area;
 import nl.looptijd.server.console.shell.Screen;
 import nl.looptijd.server.console.shell.Visit;
@@ -38,7 +39,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 @Allowed({Role.AGENT, Role.PRICING})
 class RatePages {
   static final String REFERENCE = "/rates/reference";
-  private static final int RECENT = 3;
+
   private static final int RECENT_FIGURES = 8;
 
   private final RateCards cards;
@@ -63,7 +64,15 @@ class RatePages {
   @GetMapping("/rates")
   Screen rateCards(Visit visit) {
     return screen(visit, true)
-        .addAll(catalog.products().stream().map(product -> ofProduct(visit, product)).toList());
+        .add(
+            new Group(
+                "pairs",
+                catalog.products().stream()
+                    .sorted(
+                        Comparator.comparing(
+                            product -> catalog.versionsOf(product).get(0).commodity()))
+                    .map(product -> ofProduct(visit, product))
+                    .toList()));
   }
 
   @GetMapping(REFERENCE)
@@ -114,7 +123,8 @@ class RatePages {
                                 .column("field.validFrom", DatedFactor.Temperature::validFrom)
                                 .figures("field.factor", DatedFactor.Temperature::factor)))))
         .add(
-            Group.columns(
+            new Group(
+                "pairs",
                 List.of(
                     card(
                         visit,
@@ -143,39 +153,42 @@ class RatePages {
   private Card ofProduct(Visit visit, String product) {
     Words words = visit.words();
     List<RateCards.Entry> all = cards.of(product);
-    List<FeeComponent> used =
+    List<RateCard> held = cards.on(product, visit.today());
+    List<RateCards.Entry> current =
         all.stream()
-            .flatMap(card -> card.fees().components().stream())
-            .distinct()
-            .sorted()
+            .filter(
+                card ->
+                    !card.validFrom().isBefore(visit.today())
+                        || held.contains(
+                            new RateCard(
+                                product, card.validFrom(), card.termMonths(), card.fees())))
             .toList();
-    Part table =
-        Disclosure.after(
-            RECENT,
-            all,
-            words,
-            some -> {
-              Table<RateCards.Entry> rows =
-                  visit
-                      .table(some)
-                      .orSay("rates.none")
-                      .column(
-                          "field.validFrom",
-                          card ->
-                              new Text(
-                                  words.day(card.validFrom()),
-                                  card.termMonths() == null
-                                      ? null
-                                      : words.say("rates.months", card.termMonths())));
-              used.forEach(
-                  part ->
-                      rows.titled(
-                          words.written(part),
-                          part == FeeComponent.FEED_IN_SCALES ? "" : "figure",
-                          card -> words.fee(card.fees(), part)));
-              return rows.narrow("column.by", RateCards.Entry::addedBy);
-            });
-    return Card.of(words.product(product), table).with(forms.links(visit, product, "addRateCard"));
+    List<RateCards.Entry> earlier = all.stream().filter(card -> !current.contains(card)).toList();
+    List<Part> parts = new ArrayList<>(current.stream().map(card -> fees(visit, card)).toList());
+    if (current.isEmpty()) {
+      parts.add(Paragraph.note(visit.say("rates.none")));
+    }
+    if (!earlier.isEmpty()) {
+      parts.add(
+          new Disclosure(
+              visit.say("rates.earlier", earlier.size()),
+              false,
+              earlier.stream().map(card -> fees(visit, card)).toList()));
+    }
+    return Card.of(words.product(product), parts).with(forms.links(visit, product, "addRateCard"));
+  }
+
+  private static Part fees(Visit visit, RateCards.Entry card) {
+    Words words = visit.words();
+    String term =
+        card.termMonths() == null ? "" : " · " + words.say("rates.months", card.termMonths());
+    return visit
+        .table(card.fees().components())
+        .titled(
+            words.say("rates.from", words.day(card.validFrom()), card.addedBy()) + term,
+            "",
+            words::written)
+        .figures("column.amount", part -> words.fee(card.fees(), part).replace(", €", "\n€"));
   }
 
   private <T> Card card(
@@ -194,13 +207,7 @@ class RatePages {
   }
 
   private static String brackets(Words words, List<TaxTable.Bracket> brackets) {
-    return brackets.stream()
-        .map(
-            bracket ->
-                bracket.upTo() == null
-                    ? words.say("reference.above", bracket.rate())
-                    : words.say("reference.upTo", bracket.rate(), bracket.upTo()))
-        .collect(Collectors.joining("\n"));
+    return brackets.stream().map(words::written).collect(Collectors.joining("\n"));
   }
 
   private static Screen screen(Visit visit, boolean rateCards) {

@@ -1,6 +1,5 @@
 package nl.looptijd.server.console.typing;
 
-import nl.looptijd.billing.event.InvoiceId;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -9,9 +8,11 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nl.looptijd.billing.event.InvoiceId;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.connection.Capacity;
 import nl.looptijd.contract.connection.Ean;
+import nl.looptijd.contract.fees.FeedInScale;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.money.Money;
@@ -34,7 +35,8 @@ public record TypedValues(Language language, LocalDate today) {
           Iban.class,
           Capacity.class,
           ContractId.class,
-          CustomerId.class, InvoiceId.class,
+          CustomerId.class,
+          InvoiceId.class,
           Factor.class,
           Upload.class);
 
@@ -57,6 +59,8 @@ public record TypedValues(Language language, LocalDate today) {
   public String write(Object value) {
     if (value instanceof LocalDate date) {
       return TypedDates.write(date);
+    } else if (value instanceof FeedInScale scale) {
+      return write(scale.from()) + "; " + write(scale.amount());
     } else if (value instanceof Iban iban) {
       return iban.number();
     } else if (value instanceof Enum<?> constant) {

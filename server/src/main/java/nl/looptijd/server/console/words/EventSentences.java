@@ -1,8 +1,10 @@
 package nl.looptijd.server.console.words;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nl.looptijd.contract.connection.ConnectionRef;
 import nl.looptijd.contract.event.StoredAs;
 import nl.looptijd.contract.identity.TextRef;
 import nl.looptijd.vault.Texts;
@@ -62,12 +64,14 @@ public class EventSentences {
     }
     if (value instanceof Boolean holds) {
       return holds ? Optional.of("") : Optional.empty();
+    } else if (value instanceof ConnectionRef) {
+      return Optional.of("");
     } else if (value instanceof TextRef ref) {
       return texts
           .read(ref)
           .map(text -> text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "…" : text);
-    } else if (value instanceof Enum<?> constant) {
-      return Optional.of(words.written(constant).toLowerCase(words.language().locale()));
+    } else if (value instanceof Enum<?> || (value instanceof List<?> many && !many.isEmpty())) {
+      return Optional.of(words.written(value).toLowerCase(words.language().locale()));
     }
     return Optional.ofNullable(value)
         .map(

@@ -34,6 +34,7 @@ import nl.looptijd.contract.terms.TermsCatalog;
 import nl.looptijd.letters.document.Formats;
 import nl.looptijd.letters.document.Wording;
 import nl.looptijd.pricing.reference.Factor;
+import nl.looptijd.pricing.reference.TaxTable;
 import nl.looptijd.pricing.time.TimeSpan;
 import nl.looptijd.vault.person.Address;
 import nl.looptijd.vault.person.Iban;
@@ -112,7 +113,7 @@ public final class Words {
             language == Language.NL ? "€\u00a0#,##0;€\u00a0-#,##0" : "€#,##0",
             DecimalFormatSymbols.getInstance(language.locale()));
     format.setMinimumFractionDigits(decimals);
-    return format.format(value.setScale(decimals, RoundingMode.HALF_UP));
+    return unbroken(format.format(value.setScale(decimals, RoundingMode.HALF_UP)));
   }
 
   public String time(Instant moment) {
@@ -165,6 +166,10 @@ public final class Words {
               .toList());
     } else if (value instanceof FeedInScale scale) {
       return say("feedInScale", scale.amount(), scale.from());
+    } else if (value instanceof TaxTable.Bracket bracket) {
+      return bracket.upTo() == null
+          ? say("reference.above", bracket.rate())
+          : say("reference.upTo", bracket.rate(), bracket.upTo());
     } else if (value instanceof Address address) {
       return address.firstLine() + ", " + address.secondLine();
     } else if (value instanceof TimeSpan span) {
@@ -187,7 +192,8 @@ public final class Words {
         .orElseGet(() -> written(requireNonNullElse(fees.feedInScales(), List.of())));
   }
 
+  /** On one line, and with a true minus sign. */
   private static String unbroken(String amount) {
-    return amount.replace(' ', '\u00a0');
+    return amount.replace(' ', '\u00a0').replace('-', '−');
   }
 }

@@ -8,34 +8,69 @@ import nl.looptijd.server.console.forms.Explanations;
 import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.parts.Badge;
 import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Notice;
+import nl.looptijd.server.console.parts.Paragraph;
 import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.parts.Text;
 import nl.looptijd.server.console.parts.Tone;
+import nl.looptijd.server.console.shell.Area;
+import nl.looptijd.server.console.shell.Href;
 import nl.looptijd.server.console.shell.Visit;
-import nl.looptijd.server.console.words.Words;
 import nl.looptijd.store.worklist.WorkItem;
 
-/** Work items, each with what to do about it. */
+/** Work items, each with what to do about it and a link to where that is done. */
 public final class WorkTable {
   private WorkTable() {}
 
   public static Part of(Visit visit, List<WorkItem> items, Forms forms) {
-    Words words = visit.words();
     return visit
         .table(items)
         .narrow("column.due", item -> due(visit, item.dueOn()))
         .column(
             "column.what",
             item ->
-                Group.lines(
-                    List.of(
-                        new Text(
-                            words.code("work.kind", item.kind()),
-                            words.first("work.advice." + item.kind()).orElse(null)),
-                        Explanations.detail(item.detail(), words))))
-        .narrow("column.contract", item -> Optional.ofNullable(item.contractId()).map(visit::link))
+                Group.beside(what(visit, item), Explanations.detail(item.detail(), visit.words())))
+        .narrow("column.contract", item -> Optional.ofNullable(item.contractId()))
         .actions(item -> forms.links(visit, item.id(), "finishWork"))
         .orSay("work.none");
+  }
+
+  /** For a contract's own page. */
+  public static Part brief(Visit visit, WorkItem item) {
+    return Notice.of(
+        Tone.WARNING,
+        visit.say("work.onContract", visit.words().day(item.dueOn())),
+        what(visit, item));
+  }
+
+  private static Part what(Visit visit, WorkItem item) {
+    String name = visit.words().code("work.kind", item.kind());
+    return Group.lines(
+        List.of(
+            place(visit, item).<Part>map(href -> Link.of(name, href)).orElse(new Text(name)),
+            Paragraph.note(visit.words().first("work.advice." + item.kind()).orElse(""))));
+  }
+
+  private static Optional<String> place(Visit visit, WorkItem item) {
+    Optional<Area> area =
+        Optional.ofNullable(
+            switch (item.kind()) {
+              case "RATE_CARD_MISSING", "REFERENCE_DATA_MISSING" -> Area.RATES;
+              case "PRICES_MISSING", "PRICE_FETCH_FAILED" -> Area.FILES;
+              case "PRINT_BATCH_TO_POST", "LETTERS_AT_RISK" -> Area.POST;
+              case "PAYMENT_UNMATCHED" -> Area.BANK;
+              default -> null;
+            });
+    String tab =
+        switch (item.kind()) {
+          case "CORRECTION_TO_APPROVE" -> "/history";
+          case "READINGS_MISSING", "METER_SILENT" -> "/costs";
+          default -> "";
+        };
+    return area.filter(open -> open.isOpenTo(visit.actor()))
+        .map(Area::href)
+        .or(() -> Optional.ofNullable(item.contractId()).map(id -> Href.contract(id) + tab));
   }
 
   private static Part due(Visit visit, LocalDate day) {

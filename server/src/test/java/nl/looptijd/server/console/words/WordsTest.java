@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nl.looptijd.contract.event.StoredAs;
 import nl.looptijd.contract.refusal.RefusalCode;
+import nl.looptijd.pricing.PricingRefusal;
 import nl.looptijd.vault.person.Language;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +94,14 @@ class WordsTest {
                             .find())
             .flatMap(code -> found("['\"]([A-Z]+(?:_[A-Z]+)+)['\"]", code).stream())
             .flatMap(kind -> Stream.of("work.kind." + kind, "work.advice." + kind)));
+    // A statement that waits takes the refusal's code as its kind.
+    assertThat(
+            Arrays.stream(PricingRefusal.values())
+                .map(Enum::name)
+                .filter(code -> code.endsWith("_MISSING")))
+        .allMatch(
+            kind ->
+                DUTCH.containsKey("work.kind." + kind) && DUTCH.containsKey("work.advice." + kind));
   }
 
   @Test

@@ -4,7 +4,7 @@ COPY . .
 RUN mvn -B -q -pl server -am -Dmaven.test.skip package
 
 FROM eclipse-temurin:17-jre
-RUN useradd --system --create-home looptijd && install -d -o looptijd -m 700 /data
+RUN useradd --system --create-home looptijd && install -d -o looptijd -m 700 /data /letters
 COPY --from=build /source/server/target/looptijd-app.jar /opt/looptijd.jar
 USER looptijd
 VOLUME /data

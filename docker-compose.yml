@@ -17,6 +17,7 @@ x-node: &node
     LOOPTIJD_VAULT_KEY: ${VAULT_KEY:?set it in .env}
     LOOPTIJD_ADMIN_TOKEN: ${ADMIN_TOKEN:?set it in .env}
     LOOPTIJD_SMTP: mail:1025
+    LOOPTIJD_LETTERSFOLDER: /letters
     SPRING_PROFILES_ACTIVE: ${SPRING_PROFILES:-default}
     AXON_AXONSERVER_SERVERS: axonserver:8124
 
@@ -25,12 +26,12 @@ services:
     <<: *node
     command: [serve, --host, 0.0.0.0, --data, /data, --jobs, "projections,due-work,campaigns,billing,checkpoints,price-fetch"]
     ports: ["127.0.0.1:8080:8080"]
-    volumes: [service-data:/data]
+    volumes: [service-data:/data, letters:/letters]
 
   notification-service:
     <<: *node
     command: [serve, --data, /data, --jobs, letters]
-    volumes: [notification-data:/data]
+    volumes: [notification-data:/data, letters:/letters]
 
   postgres:
     image: postgres:17
@@ -64,3 +65,4 @@ volumes:
   postgres-data:
   service-data:
   notification-data:
+  letters:

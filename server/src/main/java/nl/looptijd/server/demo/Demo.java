@@ -62,7 +62,7 @@ public final class Demo implements Subcommand {
         """
 
         Looptijd is at %1$s, a sandbox on %2$s. Everything in it is made up.
-          Sign in as %3$s, with the password %4$s
+          Sign in as %3$s or admin, with the password %4$s
           API:     %1$s/api-docs, with the token %5$s
           Letters: %6$s
         """,

@@ -30,6 +30,7 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.transaction.TransactionSystemException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -122,6 +123,7 @@ class Problems implements HandlerExceptionResolver {
   private static boolean isDatabaseGone(Throwable cause) {
     return cause instanceof DataAccessResourceFailureException
         || cause instanceof CannotCreateTransactionException
+        || cause instanceof TransactionSystemException
         || (cause instanceof SQLException e
             && String.valueOf(e.getSQLState()).matches("(08|57P).*"));
   }

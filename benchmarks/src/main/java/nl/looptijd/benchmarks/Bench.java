@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import nl.looptijd.benchmarks.audit.AuditBenchmark;
 import nl.looptijd.benchmarks.console.ConsoleBenchmark;
 import nl.looptijd.benchmarks.settlement.SettlementBenchmark;
 import picocli.CommandLine;
@@ -23,6 +24,7 @@ public final class Bench implements Callable<Integer> {
       List.of(
           new SettlementBenchmark(),
           new ConsoleBenchmark(),
+          new AuditBenchmark(),
           new RebuildBenchmark(),
           new CampaignBenchmark(),
           new CommandsBenchmark(),

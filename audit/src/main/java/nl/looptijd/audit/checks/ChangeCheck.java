@@ -1,34 +1,68 @@
 package nl.looptijd.audit.checks;
 
 import java.time.LocalDate;
+import java.util.List;
 import nl.looptijd.audit.dossier.Announcement;
 import nl.looptijd.audit.dossier.Dossier;
+import nl.looptijd.audit.dossier.Fact;
+import nl.looptijd.audit.findings.Breach;
+import nl.looptijd.contract.event.ChangeWithdrawn;
+import nl.looptijd.contract.refusal.Article;
+import nl.looptijd.contract.terms.ChangeKind;
 import nl.looptijd.contract.terms.ChangeTerms;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A check of each change that stands, by the terms of the day it was decided on. One that was
- * dropped cost the customer nothing.
+ * Holds each change that stands against the terms of the day it was decided on. One that was
+ * dropped in time cost the customer nothing.
  */
-abstract class ChangeCheck implements Check {
+final class ChangeCheck implements Check {
 
   /**
+   * One change, with the limits on its kind.
+   *
    * @param then what was known when the change was decided on
-   * @param limits null where the terms know no change of its kind
    */
-  record Case(Announcement announced, Dossier then, Dossier now, @Nullable ChangeTerms limits) {}
+  record Case(Announcement announced, Dossier then, Dossier now, ChangeTerms limits) {}
 
   @Override
   public void examine(Dossier dossier, LocalDate today, Notes notes) {
     for (Announcement announced : dossier.announcements()) {
       if (announced.stands()) {
-        Dossier then = dossier.before(announced.fact());
-        ChangeTerms limits =
-            then.termsOn(announced.decidedOn()).changes().get(announced.change().kind());
-        examine(new Case(announced, then, dossier, limits), today, notes);
+        examineStanding(announced, dossier, today, notes);
+      } else {
+        examineDropped(announced, dossier, notes);
       }
     }
   }
 
-  abstract void examine(Case change, LocalDate today, Notes notes);
+  private static void examineStanding(
+      Announcement announced, Dossier dossier, LocalDate today, Notes notes) {
+    Dossier then = dossier.before(announced.fact());
+    ChangeKind kind = announced.change().kind();
+    ChangeTerms limits = then.termsOn(announced.decidedOn()).changes().get(kind);
+    if (limits == null) {
+      notes.add(
+          Breach.NOT_IN_TERMS.under(
+              Article.ownRule("T6"), "The terms know no change of kind " + kind + "."),
+          announced.fact());
+      return;
+    }
+    Case change = new Case(announced, then, dossier, limits);
+    ChangeTiming.examine(change, today, notes);
+    ChangeSubstance.examine(change, objection -> notes.add(objection, announced.fact()));
+  }
+
+  private static void examineDropped(Announcement announced, Dossier dossier, Notes notes) {
+    for (Fact<ChangeWithdrawn> withdrawal : dossier.all(ChangeWithdrawn.class)) {
+      if (withdrawal.event().changeId() == announced.change().changeId()
+          && !withdrawal.day().isBefore(announced.effectiveDate())) {
+        String detail =
+            "The change of %s was withdrawn on %s, when it was in force."
+                .formatted(announced.effectiveDate(), withdrawal.day());
+        notes.add(
+            Breach.CHANGE_NOT_PENDING.under(Article.ownRule("F8"), detail),
+            List.of(withdrawal.sequence(), announced.sequence()));
+      }
+    }
+  }
 }

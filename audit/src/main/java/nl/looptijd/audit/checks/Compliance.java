@@ -25,8 +25,7 @@ public final class Compliance {
     this.checks =
         List.of(
             new CoolingOffCheck(),
-            new ChangeTimingCheck(),
-            new ChangeSubstanceCheck(),
+            new ChangeCheck(),
             new CancellationCheck(),
             new ExitFeeCheck(),
             new MeterLossCheck(),

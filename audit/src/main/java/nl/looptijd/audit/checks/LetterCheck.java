@@ -64,7 +64,7 @@ final class LetterCheck implements Check {
 
   @Override
   public void examine(Dossier dossier, LocalDate today, Notes notes) {
-    Mailbook mail = new Mailbook(dossier);
+    Mailbook mail = dossier.mail();
     for (RecordedEvent cause : dossier.standing()) {
       int letter = cause.sequence();
       Owed owed = mail.sent(letter).isPresent() ? null : owedBy(cause, dossier);
@@ -151,6 +151,6 @@ final class LetterCheck implements Check {
   private static boolean wasTold(Dossier then, int changeId) {
     return then.announcements().stream()
         .filter(one -> one.change().changeId() == changeId)
-        .anyMatch(one -> one.imported() || new Mailbook(then).sent(one.sequence()).isPresent());
+        .anyMatch(one -> one.imported() || then.mail().sent(one.sequence()).isPresent());
   }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import nl.looptijd.audit.dossier.Dossier;
 import nl.looptijd.audit.dossier.Fact;
-import nl.looptijd.audit.dossier.Mailbook;
 import nl.looptijd.audit.findings.Breach;
 import nl.looptijd.audit.findings.Objection;
 import nl.looptijd.contract.event.ContractConverted;
@@ -102,7 +101,7 @@ final class TermEndCheck implements Check {
     /** Empty until the letter has gone. */
     Optional<LocalDate> variableFrom(Dossier dossier) {
       return announcement(dossier)
-          .flatMap(fact -> new Mailbook(dossier).sent(fact.sequence()))
+          .flatMap(fact -> dossier.mail().sent(fact.sequence()))
           .map(letter -> letter.event().sentOn())
           .flatMap(
               sentOn ->

@@ -17,6 +17,7 @@ import nl.looptijd.contract.event.HolderChanged;
 import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.terms.Terms;
 import nl.looptijd.contract.terms.TermsCatalog;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The audit's own reading of one contract's events. It shares nothing with the way the service
@@ -28,6 +29,7 @@ public final class Dossier {
   private final List<Mend> mends = new ArrayList<>();
   private final List<RecordedEvent> standing;
   private final List<Announcement> announcements;
+  private @Nullable Mailbook mail;
 
   /** From events numbered from 0 without a gap, the first of which is the sign-up. */
   public Dossier(List<RecordedEvent> recorded, TermsCatalog catalog) {
@@ -75,6 +77,13 @@ public final class Dossier {
 
   public List<Announcement> announcements() {
     return announcements;
+  }
+
+  public Mailbook mail() {
+    if (mail == null) {
+      mail = new Mailbook(recorded);
+    }
+    return mail;
   }
 
   /** The sign-up as corrected. */

@@ -16,8 +16,8 @@ import nl.looptijd.contract.event.RecordedEvent;
 public final class Mailbook {
   private final Map<Integer, List<RecordedEvent>> steps = new HashMap<>();
 
-  public Mailbook(Dossier dossier) {
-    for (RecordedEvent one : dossier.recorded()) {
+  Mailbook(List<RecordedEvent> events) {
+    for (RecordedEvent one : events) {
       if (one.event() instanceof LetterSent sent) {
         add(sent.letter(), one);
       } else if (one.event() instanceof LetterPrinted printed) {

@@ -27,7 +27,7 @@ final class FeeDecisions {
 
   FeeDecisions(Dossier dossier) {
     this.dossier = dossier;
-    this.mail = new Mailbook(dossier);
+    this.mail = dossier.mail();
   }
 
   List<FeeDecision> behind(Regime regime) {

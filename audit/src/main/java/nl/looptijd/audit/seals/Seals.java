@@ -25,7 +25,7 @@ public class Seals {
   /** History is never edited. */
   static final Article ARTICLE = Article.ownRule("K1");
 
-  private static final int PAGE = 2000;
+  private static final int PAGE = 1000;
 
   // Lateral lookups keep every page on the indexes, however stale the planner's statistics are.
   private static final String NEXT_PAGE =

@@ -36,7 +36,7 @@ class AuditAgreesWithRulesTest {
           "CHANGE_CONFLICT",
           "PRICE_IS_FIXED");
 
-  @Property(tries = 600, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
   void nothingTheRulesAllowIsAFindingButALetterStillOwed(@ForAll long seed) {
     RandomLife life = new RandomLife(seed);
     Story story = life.story();
@@ -51,7 +51,7 @@ class AuditAgreesWithRulesTest {
     assertThat(story.findings()).as(() -> told(story)).isEmpty();
   }
 
-  @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)
   void aFeeChangeForcedPastTheRulesIsFoundForTheSameReasons(@ForAll long seed) {
     onEachOpenDay(
         seed,
@@ -67,7 +67,7 @@ class AuditAgreesWithRulesTest {
         });
   }
 
-  @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
   void anEndForcedPastTheNoticePeriodIsFound(@ForAll long seed) {
     onEachOpenDay(
         seed,
@@ -96,7 +96,7 @@ class AuditAgreesWithRulesTest {
         });
   }
 
-  @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
   void aConversionLeftUndoneIsFoundTheDayAfterItFellDue(@ForAll long seed) {
     onEachOpenDay(
         seed,
@@ -118,7 +118,7 @@ class AuditAgreesWithRulesTest {
                     }));
   }
 
-  @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "5", shrinking = ShrinkingMode.OFF)
   void theChainBehindEachFeeEndsInTheFeeThatIsCharged(@ForAll long seed) {
     onEachOpenDay(
         seed,

@@ -7,26 +7,26 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nl.looptijd.audit.dossier.Announcement;
 import nl.looptijd.audit.dossier.Fact;
-import nl.looptijd.audit.dossier.Mailbook;
 import nl.looptijd.audit.findings.Breach;
 import nl.looptijd.audit.findings.Objection;
 import nl.looptijd.contract.event.LetterSent;
 import nl.looptijd.contract.terms.ChangeKind;
 
 /** Notice, caps, spacing and days allowed (rules F1 to F3, F7, T1, T2, T4 and T5). */
-final class ChangeTimingCheck extends ChangeCheck {
+final class ChangeTiming {
+  private ChangeTiming() {}
 
-  @Override
-  void examine(Case change, LocalDate today, Notes notes) {
-    if (change.limits() == null) {
-      return;
-    }
+  static void examine(ChangeCheck.Case change, LocalDate today, Check.Notes notes) {
+
     Timing timing = new Timing(change.limits());
     DatedChange dated = dated(change.announced());
     ChangeKind kind = change.announced().change().kind();
     Stream.concat(
-            timing.clashes(dated, counted(change, other -> other == kind)).stream(),
-            Timing.conflict(dated, counted(change, anyKind -> true)).stream())
+            timing.clashes(dated, counted(change, other -> other.change().kind() == kind)).stream(),
+            Timing.conflict(
+                dated,
+                counted(change, other -> other.effectiveDate().equals(dated.effectiveDate())))
+                .stream())
         .forEach(clash -> notes.add(clash.objection(), clash.references()));
     if (change.now().livesToSee(change.announced().effectiveDate())) {
       notice(change, timing, today, notes);
@@ -36,11 +36,12 @@ final class ChangeTimingCheck extends ChangeCheck {
   /**
    * The notice is the letter, not the decision. Only an imported contract had letters elsewhere.
    */
-  private static void notice(Case change, Timing timing, LocalDate today, Notes notes) {
+  private static void notice(
+      ChangeCheck.Case change, Timing timing, LocalDate today, Check.Notes notes) {
     Announcement announced = change.announced();
     LocalDate decidedOn = announced.decidedOn();
     LocalDate effective = announced.effectiveDate();
-    Optional<Fact<LetterSent>> letter = new Mailbook(change.now()).sent(announced.sequence());
+    Optional<Fact<LetterSent>> letter = change.now().mail().sent(announced.sequence());
     Optional<LocalDate> sentOn =
         letter
             .map(sent -> sent.event().sentOn())
@@ -73,7 +74,8 @@ final class ChangeTimingCheck extends ChangeCheck {
   }
 
   /** Of two that clash, the one decided on last is at fault. */
-  private static List<DatedChange> counted(Case change, Predicate<ChangeKind> counts) {
+  private static List<DatedChange> counted(
+      ChangeCheck.Case change, Predicate<Announcement> counts) {
     Announcement announced = change.announced();
     LocalDate since = change.then().regimeOn(announced.decidedOn()).productSince();
     return change.now().announcements().stream()
@@ -81,9 +83,9 @@ final class ChangeTimingCheck extends ChangeCheck {
             other ->
                 other.sequence() < announced.sequence()
                     && other.stands()
-                    && counts.test(other.change().kind())
+                    && counts.test(other)
                     && !other.effectiveDate().isBefore(since))
-        .map(ChangeTimingCheck::dated)
+        .map(ChangeTiming::dated)
         .toList();
   }
 

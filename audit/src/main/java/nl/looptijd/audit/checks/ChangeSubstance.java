@@ -7,12 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import nl.looptijd.audit.dossier.Announcement;
-import nl.looptijd.audit.dossier.Dossier;
-import nl.looptijd.audit.dossier.Fact;
 import nl.looptijd.audit.findings.Breach;
 import nl.looptijd.audit.findings.Objection;
 import nl.looptijd.contract.event.ChangeAnnounced;
-import nl.looptijd.contract.event.ChangeWithdrawn;
 import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.contract.money.UnitRate;
@@ -21,38 +18,13 @@ import nl.looptijd.contract.terms.ChangeKind;
 import nl.looptijd.contract.terms.ChangeTerms;
 import org.jspecify.annotations.Nullable;
 
-/** Whether the terms allow a change at all, for these reasons and of this size (F4, F5, T5, T6). */
-final class ChangeSubstanceCheck extends ChangeCheck {
+/** Whether the terms allow a change for these reasons and of this size (F4, F5, T5). */
+final class ChangeSubstance {
+  private ChangeSubstance() {}
 
-  @Override
-  public void examine(Dossier dossier, LocalDate today, Notes notes) {
-    super.examine(dossier, today, notes);
-    for (Fact<ChangeWithdrawn> withdrawal : dossier.all(ChangeWithdrawn.class)) {
-      for (Announcement one : dossier.announcements()) {
-        if (one.change().changeId() == withdrawal.event().changeId()
-            && !withdrawal.day().isBefore(one.effectiveDate())) {
-          String detail =
-              "The change of %s was withdrawn on %s, when it was in force."
-                  .formatted(one.effectiveDate(), withdrawal.day());
-          notes.add(
-              Breach.CHANGE_NOT_PENDING.under(Article.ownRule("F8"), detail),
-              List.of(withdrawal.sequence(), one.sequence()));
-        }
-      }
-    }
-  }
-
-  @Override
-  void examine(Case change, LocalDate today, Notes notes) {
+  static void examine(ChangeCheck.Case change, Consumer<Objection> note) {
     ChangeAnnounced announced = change.announced().change();
-    Consumer<Objection> note = objection -> notes.add(objection, change.announced().fact());
     ChangeTerms limits = change.limits();
-    if (limits == null) {
-      note.accept(
-          Breach.NOT_IN_TERMS.under(
-              Article.ownRule("T6"), "The terms know no change of kind " + announced.kind() + "."));
-      return;
-    }
     if (announced.kind() != ChangeKind.FEE
         && announced.kind() != ChangeKind.ETS2
         && !change.announced().fees().equals(Fees.NONE)) {
@@ -76,7 +48,7 @@ final class ChangeSubstanceCheck extends ChangeCheck {
    * The VAT rate is no part of the terms, so the rise without VAT is held against the limit too.
    */
   private static void increase(
-      Case change, ChangeTerms.@Nullable MaxIncrease max, Consumer<Objection> note) {
+      ChangeCheck.Case change, ChangeTerms.@Nullable MaxIncrease max, Consumer<Objection> note) {
     if (max == null) {
       return;
     }
@@ -99,7 +71,7 @@ final class ChangeSubstanceCheck extends ChangeCheck {
   }
 
   private static void exitRight(
-      Case change, ChangeTerms.ExitRight right, Consumer<Objection> note) {
+      ChangeCheck.Case change, ChangeTerms.ExitRight right, Consumer<Objection> note) {
     Announcement announced = change.announced();
     LocalDate from =
         change.then().heldByConsumerOn(announced.effectiveDate())

@@ -26,6 +26,8 @@ public final class Verification {
   }
 
   /**
+   * Reads the export to its end, or to the first thing wrong.
+   *
    * @param key the key that must have signed; by default that of the earlier checkpoint
    * @param earlier a checkpoint whose events this export must begin with
    * @throws BadInput for an earlier checkpoint of other events than the export's

@@ -3,8 +3,6 @@ package nl.looptijd.server.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -95,7 +93,6 @@ class PlantedBreachTest {
   @Test
   void thePdfReportNamesEachContractAndCode() throws IOException {
     byte[] file = auditor.get("/audit/findings?format=pdf").body();
-    Files.write(Path.of("target", "findings.pdf"), file);
 
     try (PDDocument pdf = Loader.loadPDF(file)) {
       String text = new PDFTextStripper().getText(pdf);

@@ -61,7 +61,11 @@ class CampaignForms implements FormSet {
     CampaignCards cards = new CampaignCards(call.visit(), draft);
     return Outcome.of(
             Paragraph.of(
-                call.say("campaign.drafted", (long) draft.accepted(), (long) draft.contracts())),
+                call.say(
+                    "campaign.drafted",
+                    (long) draft.accepted(),
+                    (long) draft.contracts(),
+                    call.words().product(draft.product()))),
             Group.stack(cards.chart()),
             cards.refusals())
         .then(CampaignPages.href(draft.id()));

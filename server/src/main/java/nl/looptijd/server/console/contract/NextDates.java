@@ -1,6 +1,7 @@
 package nl.looptijd.server.console.contract;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +41,12 @@ final class NextDates {
       dates.add(new Next(contract.startDate(), shown.say("dates.start")));
     }
     contract.endDate().ifPresent(end -> dates.add(new Next(end, shown.say("dates.end"))));
+    long years =
+        Math.max(0, ChronoUnit.YEARS.between(contract.startDate(), shown.day().minusDays(1)));
+    LocalDate anniversary = contract.startDate().plusYears(years + 1);
+    if (!contract.endsBy(anniversary)) {
+      dates.add(new Next(anniversary, shown.say("dates.anniversary")));
+    }
     contract.termEndDate().ifPresent(end -> dates.add(new Next(end, shown.say("dates.termEnd"))));
     for (Change change : contract.changes().standing()) {
       LocalDate lastNoticeDay = change.announced().lastNoticeDay();

@@ -1,10 +1,13 @@
 package nl.looptijd.server.console.forms;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.regex.Pattern;
 import nl.looptijd.contract.refusal.Article;
 import nl.looptijd.contract.refusal.BadInput;
 import nl.looptijd.contract.refusal.Violation;
+import nl.looptijd.letters.document.Formats;
 import nl.looptijd.server.console.parts.Disclosure;
 import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Paragraph;
@@ -16,6 +19,9 @@ import nl.looptijd.vault.person.Language;
 /** Says in the reader's language why a request was turned down. */
 public final class Explanations {
   private static final Pattern NUMBER = Pattern.compile("[0-9]+(?:\\.[0-9]+)?");
+
+  private static final Pattern ISO_DATE =
+      Pattern.compile("(?<![\\w-])\\d{4}-\\d\\d-\\d\\d(?![\\w-])");
 
   private Explanations() {}
 
@@ -54,10 +60,24 @@ public final class Explanations {
 
   /** The modules give a case's figures in English, so a Dutch page keeps them a click away. */
   public static Part detail(String english, Words words) {
-    Paragraph detail = Paragraph.english(english);
-    return words.language() == Language.EN
-        ? detail
-        : Disclosure.of(words.say("refusal.detail"), detail);
+    return words.language() == Language.EN ? inWords(english) : folded(english, words);
+  }
+
+  public static Part folded(String english, Words words) {
+    return Disclosure.of(words.say("refusal.detail"), inWords(english));
+  }
+
+  private static Paragraph inWords(String english) {
+    return Paragraph.english(ISO_DATE.matcher(english).replaceAll(date -> written(date.group())));
+  }
+
+  /** A date that does not exist may be the very thing that is wrong. */
+  private static String written(String isoDate) {
+    try {
+      return new Formats(Language.EN).date(LocalDate.parse(isoDate));
+    } catch (DateTimeParseException noDate) {
+      return isoDate;
+    }
   }
 
   public static String source(Article article, Words words) {

@@ -30,7 +30,7 @@ public final class WorkTable {
         .column(
             "column.what",
             item ->
-                Group.beside(what(visit, item), Explanations.detail(item.detail(), visit.words())))
+                Group.beside(what(visit, item), Explanations.folded(item.detail(), visit.words())))
         .narrow("column.contract", item -> Optional.ofNullable(item.contractId()))
         .actions(item -> forms.links(visit, item.id(), "finishWork"))
         .orSay("work.none");

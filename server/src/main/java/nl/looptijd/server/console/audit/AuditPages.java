@@ -1,18 +1,12 @@
 package nl.looptijd.server.console.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import nl.looptijd.audit.evidence.Evidence;
 import nl.looptijd.audit.findings.Breach;
 import nl.looptijd.audit.findings.Finding;
 import nl.looptijd.audit.replay.Report;
@@ -20,9 +14,7 @@ import nl.looptijd.audit.seals.Checkpoint;
 import nl.looptijd.audit.seals.Checkpoints;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.refusal.Article;
-import nl.looptijd.server.audit.EvidenceDesk;
 import nl.looptijd.server.audit.Replays;
-import nl.looptijd.server.audit.ReportFiles;
 import nl.looptijd.server.console.forms.Explanations;
 import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.parts.Answer;
@@ -36,7 +28,6 @@ import nl.looptijd.server.console.parts.Table;
 import nl.looptijd.server.console.parts.Text;
 import nl.looptijd.server.console.parts.Tone;
 import nl.looptijd.server.console.shell.Area;
-import nl.looptijd.server.console.shell.Download;
 import nl.looptijd.server.console.shell.Href;
 import nl.looptijd.server.console.shell.Screen;
 import nl.looptijd.server.console.shell.Visit;
@@ -48,35 +39,26 @@ import nl.looptijd.store.PageRequest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.util.UriUtils;
-import tools.jackson.databind.json.JsonMapper;
 
-/** Findings, and the evidence that an auditor takes home. */
+/** Where an auditor starts, and the findings of a replay. */
 @Controller
 @Allowed(Role.AUDITOR)
 class AuditPages {
   private static final int SHOWN = 200;
 
   private final Replays replays;
-  private final ReportFiles files;
-  private final EvidenceDesk evidence;
+
   private final Checkpoints checkpoints;
-  private final JsonMapper json;
+
   private final Forms forms;
 
-  AuditPages(
-      Replays replays,
-      ReportFiles files,
-      EvidenceDesk evidence,
-      Checkpoints checkpoints,
-      JsonMapper json,
-      Forms forms) {
+  AuditPages(Replays replays, Checkpoints checkpoints, Forms forms) {
+
     this.replays = replays;
-    this.files = files;
-    this.evidence = evidence;
+
     this.checkpoints = checkpoints;
-    this.json = json;
+
     this.forms = forms;
   }
 
@@ -172,43 +154,6 @@ class AuditPages {
                     table));
   }
 
-  @GetMapping("/audit/findings.{format:csv|pdf}")
-  void findingsFile(@PathVariable String format, Visit visit, HttpServletResponse response)
-      throws IOException {
-    Report report = replays.run(contract(visit), visit.actor().name());
-    boolean csv = format.equals("csv");
-    byte[] file = csv ? files.csv(report) : files.pdf(report, contract(visit));
-    Download.to(
-            response, "findings-" + report.asOf() + "." + format, csv ? Download.CSV : Download.PDF)
-        .write(file);
-  }
-
-  @GetMapping("/audit/evidence")
-  void evidence(Visit visit, HttpServletResponse response) throws IOException {
-    ContractId contract = contract(visit);
-    Evidence export = evidence.export(contract, visit.actor().name());
-    OutputStream out =
-        new BufferedOutputStream(
-            Download.to(
-                response,
-                "evidence-" + requireNonNullElse(contract, Checkpoint.WHOLE_STORE) + ".jsonl",
-                "application/x-ndjson"));
-    export.writeTo(out);
-    out.flush();
-  }
-
-  @GetMapping("/audit/checkpoint")
-  void checkpoint(HttpServletResponse response) throws IOException {
-    byte[] file = json.writeValueAsBytes(checkpoints.current());
-    Download.to(response, "checkpoint.json", Download.JSON).write(file);
-  }
-
-  @GetMapping("/audit/key")
-  void key(HttpServletResponse response) throws IOException {
-    Download.to(response, "looptijd-checkpoints.pem", "application/x-pem-file")
-        .write(checkpoints.publicKey().pem().getBytes(UTF_8));
-  }
-
   static Part told(Words words, Breach breach, Article article, String detail) {
     return Group.beside(
         new Text(words.written(breach), Explanations.source(article, words)),
@@ -220,7 +165,7 @@ class AuditPages {
         visit.say(key), new Paragraph(visit.say(key + ".text"), "grows", null), Group.row(links));
   }
 
-  private static @Nullable ContractId contract(Visit visit) {
+  static @Nullable ContractId contract(Visit visit) {
     return visit.typed("contract").isEmpty() ? null : ContractId.of(visit.typed("contract"));
   }
 }

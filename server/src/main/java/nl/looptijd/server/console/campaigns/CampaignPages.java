@@ -1,24 +1,16 @@
 package nl.looptijd.server.console.campaigns;
 
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import nl.looptijd.contract.campaign.CampaignEvent;
 import nl.looptijd.contract.identity.Identifiers;
-import nl.looptijd.contract.refusal.NotFound;
 import nl.looptijd.contract.terms.TermsCatalog;
-import nl.looptijd.server.campaigns.CampaignReport;
 import nl.looptijd.server.campaigns.CampaignView;
 import nl.looptijd.server.campaigns.Campaigns;
-import nl.looptijd.server.campaigns.SampleLetters;
 import nl.looptijd.server.console.audit.EventTable;
 import nl.looptijd.server.console.contract.ChangeFields;
 import nl.looptijd.server.console.forms.Forms;
-import nl.looptijd.server.console.letters.LetterSheet;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Link;
@@ -27,14 +19,11 @@ import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.parts.Statuses;
 import nl.looptijd.server.console.parts.Table;
 import nl.looptijd.server.console.shell.Area;
-import nl.looptijd.server.console.shell.Download;
 import nl.looptijd.server.console.shell.Screen;
 import nl.looptijd.server.console.shell.Visit;
-import nl.looptijd.server.console.words.Words;
 import nl.looptijd.server.web.Allowed;
 import nl.looptijd.server.web.Role;
 import nl.looptijd.store.Page;
-import nl.looptijd.vault.AccessLog;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -44,27 +33,19 @@ import org.springframework.web.bind.annotation.PathVariable;
 @Allowed(Role.PRICING)
 class CampaignPages {
   private final Campaigns campaigns;
-  private final CampaignReport report;
-  private final SampleLetters samples;
+
   private final EventTable events;
   private final TermsCatalog catalog;
-  private final AccessLog accessLog;
+
   private final Forms forms;
 
-  CampaignPages(
-      Campaigns campaigns,
-      CampaignReport report,
-      SampleLetters samples,
-      EventTable events,
-      TermsCatalog catalog,
-      AccessLog accessLog,
-      Forms forms) {
+  CampaignPages(Campaigns campaigns, EventTable events, TermsCatalog catalog, Forms forms) {
+
     this.campaigns = campaigns;
-    this.report = report;
-    this.samples = samples;
+
     this.events = events;
     this.catalog = catalog;
-    this.accessLog = accessLog;
+
     this.forms = forms;
   }
 
@@ -143,58 +124,12 @@ class CampaignPages {
                     : List.of(cards.progress(), cards.proposal())));
   }
 
-  @GetMapping("/campaigns/{id}/letter")
-  Screen sampleLetter(@PathVariable String id, Visit visit) {
-    SampleLetters.Sample sample =
-        samples.of(idOf(id)).orElseThrow(() -> new NotFound("accepted contract in campaign", id));
-    accessLog.viewed(visit.actor().name(), List.of(sample.customerId()), visit.subject());
-    return under(visit, id, "campaign.sample")
-        .narrow()
-        .add(Card.of(visit.say("letter.content"), LetterSheet.of(sample.letter(), visit.words())));
-  }
-
-  @GetMapping("/campaigns/{id}/report")
-  Screen report(@PathVariable String id, Visit visit) {
-    Words words = visit.words();
-    String here = href(idOf(id)) + "/report";
-    Page<CampaignReport.ReportLine> page = report.lines(idOf(id), null, visit.page());
-    Table<CampaignReport.ReportLine> table =
-        visit
-            .table(page.items())
-            .narrow("column.contract", line -> visit.link(line.contractId()))
-            .narrow("column.outcome", line -> Statuses.badge(words, line.outcome()))
-            .column(
-                "column.reason",
-                line ->
-                    line.refusedBy().stream()
-                        .map(code -> words.code("refusal", code))
-                        .collect(Collectors.joining(" ")))
-            .figures("column.perYear", line -> Optional.ofNullable(line.annualEffectInclVat()))
-            .narrow("column.sent", line -> Optional.ofNullable(line.sentOn()));
-    return under(visit, id, "campaign.report")
-        .offering(List.of(visit.link("download.csv", here + ".csv").asButton()))
-        .add(Card.of(visit.say("customer.contracts"), table, Group.row(visit.next(page, here))));
-  }
-
-  @GetMapping("/campaigns/{id}/report.csv")
-  void reportFile(@PathVariable String id, HttpServletResponse response) throws IOException {
-    UUID campaign = campaigns.get(idOf(id)).id();
-    report.writeCsv(campaign, Download.to(response, "campaign-" + campaign + ".csv", Download.CSV));
-  }
-
   static String href(UUID id) {
     return "/campaigns/" + id;
   }
 
   static UUID idOf(String text) {
     return Identifiers.parse("campaign", text);
-  }
-
-  private Screen under(Visit visit, String id, String title) {
-    return visit
-        .screen(title)
-        .in(Area.CAMPAIGNS)
-        .under(Link.of(new CampaignCards(visit, campaigns.get(idOf(id))).title(), href(idOf(id))));
   }
 
   private List<Link> steps(Visit visit, CampaignView campaign) {

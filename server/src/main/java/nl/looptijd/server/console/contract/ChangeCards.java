@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nl.looptijd.contract.calendar.Days;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.event.ChangeAnnounced;
@@ -92,26 +93,37 @@ public final class ChangeCards {
                 change ->
                     change.kind() == ChangeKind.FEE && !change.effectiveDate().isBefore(since))
             .toList();
-    Days window = window(cap, shown.day(), standing);
+    List<Part> parts = new ArrayList<>();
+    Stream.concat(
+            Stream.of(shown.day()),
+            standing.stream().map(Change::effectiveDate).filter(shown.day()::isBefore).sorted())
+        .map(day -> window(cap, day, standing))
+        .distinct()
+        .forEachOrdered(window -> parts.addAll(usedIn(window, shown, cap, standing)));
+    return Card.of(shown.say("changes.used"), parts);
+  }
+
+  /** Of a year that is still to come, only what is already announced for it. */
+  private static List<Part> usedIn(
+      Days window, Shown shown, ChangeTerms.Cap cap, List<Change> standing) {
     List<Change> counted =
         standing.stream().filter(change -> window.contains(change.effectiveDate())).toList();
-    List<Part> parts = new ArrayList<>();
-    if (cap.perComponent()) {
-      for (FeeComponent part : shown.contract().planOn(shown.day()).fees().components()) {
-        parts.add(
-            gauge(
-                shown,
-                shown.words().written(part),
-                counted.stream().filter(change -> change.fees().has(part)).count(),
-                cap));
-      }
-    } else {
-      parts.add(gauge(shown, shown.say("changes.all"), counted.size(), cap));
-    }
     String period =
         window.until() == null ? shown.say("changes.ever") : Timeline.period(shown.words(), window);
-    parts.add(Paragraph.note(period + " · " + cap.article()));
-    return Card.of(shown.say("changes.used"), parts);
+    List<Part> parts = new ArrayList<>(List.of(Paragraph.note(period + " · " + cap.article())));
+    if (!cap.perComponent()) {
+      parts.add(gauge(shown, shown.say("changes.all"), counted.size(), cap));
+      return parts;
+    }
+    for (FeeComponent part : FeeComponent.values()) {
+      long used = counted.stream().filter(change -> change.fees().has(part)).count();
+      if (used > 0
+          || (window.contains(shown.day())
+              && shown.contract().planOn(shown.day()).fees().has(part))) {
+        parts.add(gauge(shown, shown.words().written(part), used, cap));
+      }
+    }
+    return parts;
   }
 
   /**

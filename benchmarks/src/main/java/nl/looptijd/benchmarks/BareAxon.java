@@ -38,7 +38,7 @@ public final class BareAxon {
   public record Counted(String id, long total) {}
 
   static class Counter {
-    @AggregateIdentifier private @Nullable String id;
+    @AggregateIdentifier @Nullable String id;
     private long total;
 
     @CommandHandler

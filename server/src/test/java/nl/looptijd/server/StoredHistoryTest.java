@@ -19,6 +19,7 @@ import nl.looptijd.server.backup.Restore;
 import nl.looptijd.server.testing.Reply;
 import nl.looptijd.server.testing.RunningService;
 import nl.looptijd.store.Json;
+import nl.looptijd.store.clock.BusinessClock;
 import nl.looptijd.store.events.EventFamily;
 import nl.looptijd.store.events.EventLog;
 import nl.looptijd.store.events.EventSerializer;
@@ -33,7 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * What earlier releases stored opens whole. Each folder is the unzipped backup of a small, made-up
- * sandbox, keys and all, with what its API answered. None is ever edited.
+ * store, keys and all, with what its API answered. None is ever edited.
  */
 class StoredHistoryTest {
   private static final Path STORED = Path.of("src/test/resources/stored");
@@ -92,7 +93,9 @@ class StoredHistoryTest {
             then.getKey());
       }
 
-      service.advanceTo(service.today().plusMonths(3));
+      if (service.bean(BusinessClock.class).isSandbox()) {
+        service.advanceTo(service.today().plusMonths(3));
+      }
       assertThat(service.admin().items("/audit/findings")).isEmpty();
     }
   }

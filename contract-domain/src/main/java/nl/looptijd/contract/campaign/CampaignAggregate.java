@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public class CampaignAggregate {
   public static final String TYPE = "Campaign";
 
-  @AggregateIdentifier private @Nullable UUID id;
   private @Nullable Campaign campaign;
 
   /** Starts a campaign's history. */
@@ -61,6 +60,10 @@ public class CampaignAggregate {
       @MetaDataValue(RecordedEvent.BUSINESS_DATE) String businessDate,
       @MetaDataValue(RecordedEvent.ACTOR) String actor) {
     campaign = Campaign.after(campaign, event, LocalDate.parse(businessDate), actor);
-    id = campaign.id();
+  }
+
+  @AggregateIdentifier
+  @Nullable UUID id() {
+    return campaign == null ? null : campaign.id();
   }
 }

@@ -30,6 +30,7 @@ public record Client(int port, String token, Map<String, String> headers) {
     this(port, token, Map.of());
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // without values it is not a format
   public static JsonNode json(String template, Object... values) {
     return LENIENT.readTree(values.length == 0 ? template : template.formatted(values));
   }

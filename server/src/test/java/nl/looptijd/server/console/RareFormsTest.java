@@ -1,0 +1,160 @@
+package nl.looptijd.server.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.UUID;
+import nl.looptijd.contract.connection.Ean;
+import nl.looptijd.contract.terms.TermsCatalog;
+import nl.looptijd.server.console.forms.Forms;
+import nl.looptijd.server.console.testing.Staff;
+import nl.looptijd.server.console.testing.Visitor;
+import nl.looptijd.server.console.typing.TypedDates;
+import nl.looptijd.server.console.words.Words;
+import nl.looptijd.server.testing.MadeUp;
+import nl.looptijd.server.testing.RunningService;
+import nl.looptijd.server.testing.Signed;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.vault.Sites;
+import nl.looptijd.vault.person.Language;
+import org.junit.jupiter.api.Test;
+
+/** The forms that an ordinary day does not reach, each taken through to its end. */
+class RareFormsTest {
+  private static final String PREVIEW = "Bekijk de uitkomst";
+
+  private final RunningService service = RunningService.shared();
+  private final Visitor staff = Visitor.as(service, Role.values());
+
+  @Test
+  void everyFormHasATitleAndSaysWhatItDid() {
+    Words words = new Words(Language.NL, service.bean(TermsCatalog.class));
+
+    assertThat(service.bean(Forms.class).names())
+        .hasSizeGreaterThan(60)
+        .allMatch(name -> words.has("form." + name) && words.has("form." + name + ".done"));
+  }
+
+  @Test
+  void aDepositIsPaidAndTheBedenktijdDisclosedLate() {
+    Signed contract =
+        service.signUp("variable-gas", "{'deposit': '100', 'coolingOffDisclosed': false}");
+    staff
+        .get(contract.path())
+        .follow("Waarborgsom ontvangen")
+        .submit("amount", "100")
+        .follow("Bedenktijd alsnog melden")
+        .submit();
+
+    assertThat(contract.at("/depositPaid")).isEqualTo("100.00");
+    assertThat(LocalDate.parse(contract.at("/coolingOffLastDay")))
+        .isBefore(service.today().plusMonths(1));
+  }
+
+  @Test
+  void newTermsAreAnnouncedAndWithdrawn() {
+    Signed contract = service.signUp("flex-gas-business");
+    staff
+        .get(contract.path())
+        .follow("Nieuwe voorwaarden")
+        .submit(
+            "effectiveDate",
+            TypedDates.write(service.today().plusMonths(2)),
+            "reasons",
+            "LAW",
+            "explanation",
+            "Proef",
+            "version",
+            "2b",
+            "changedText",
+            "Nieuw",
+            "consolidatedText",
+            "Alles")
+        .follow("Intrekken")
+        .confirm();
+
+    assertThat(contract.at("/changes/0/status")).isEqualTo("WITHDRAWN");
+  }
+
+  @Test
+  void aMeterIsReadExchangedAndLosesAndRegainsConsent() {
+    Signed contract =
+        service.signUp(
+            "flex-gas-business",
+            "{'earlyStart': true, 'startDate': '%s'}".formatted(service.today().plusDays(1)));
+    service.advanceTo(contract.startDate().plusDays(2));
+
+    staff.form("enterReading", contract.id()).submit("date", "eergisteren", "offtake", "1.000");
+    staff
+        .form("exchangeMeter", contract.id())
+        .submit("date", "gisteren", "oldMeter.offtake", "1.004", "newMeter.offtake", "0");
+    staff.form("enterReading", contract.id()).submit("date", "vandaag", "offtake", "3");
+    assertThat(staff.get(contract.path()).text()).contains("Afname, samen 7 m³");
+    assertThat(staff.form("withdrawConsent", contract.id()).confirm().text())
+        .contains("De toestemming is ingetrokken.");
+    assertThat(staff.get(contract.path()).follow("Toestemming geven").confirm().text())
+        .contains("De toestemming is vastgelegd.");
+  }
+
+  @Test
+  void aBankEntryThatMatchedNothingIsBookedByHandAndReversed() {
+    Signed contract = service.signUp("variable-gas");
+    String remittance = "Proefbetaling " + UUID.randomUUID().toString().replaceAll("[^a-f]", "");
+    String file =
+        """
+        <Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.08"><BkToCstmrStmt><Stmt><Id>1</Id><Acct><Id><IBAN>NL13TEST0123456789</IBAN></Id></Acct>
+        <Ntry><Amt Ccy="EUR">12.34</Amt><CdtDbtInd>CRDT</CdtDbtInd><Sts><Cd>BOOK</Cd></Sts><BookgDt><Dt>%s</Dt></BookgDt>
+        <NtryDtls><TxDtls><RmtInf><Ustrd>%s</Ustrd></RmtInf></TxDtls></NtryDtls></Ntry></Stmt></BkToCstmrStmt></Document>
+        """
+            .formatted(service.today(), remittance);
+    Visitor.Seen report = staff.get("/forms/importBank").pressWithFile(PREVIEW, file).confirm();
+    assertThat(report.text()).contains("Zonder bestemming 1");
+    service.catchUp();
+
+    staff
+        .get(
+            report.follow("Verder").html().select("tr:contains(" + remittance + ") a").attr("href"))
+        .submit("contractNumber", contract.id().substring(0, 8));
+    Visitor.Seen customer = staff.get("/customers/" + contract.customerId());
+    assertThat(customer.text()).contains("Tegoed € 12,34");
+    assertThat(customer.follow("Terugdraaien").submit().text()).contains("Tegoed € 0,00");
+  }
+
+  @Test
+  void aPortfolioIsTakenOnOnlyOnceItIsConfirmed() {
+    String ean = MadeUp.ean();
+    String file =
+        "reference,name,product,startDate,expectedAnnualVolume,ean,capacity,street,houseNumber,postcode,city,supplyRate,fixedFee\nconsole-%s,P. Overstap,variable-gas,2025-01-01,900,%1$s,6m3/h,Proefweg,1,9999ZZ,Proefdorp,0.5,0.2\n"
+            .formatted(ean);
+    Visitor.Seen outcome = staff.get("/forms/importPortfolio").pressWithFile(PREVIEW, file);
+    assertThat(outcome.text()).contains("Nieuwe contracten 1");
+    assertThat(service.bean(Sites.class).claimsOn(new Ean(ean))).isEmpty();
+
+    outcome.confirm();
+    assertThat(service.bean(Sites.class).claimsOn(new Ean(ean))).hasSize(1);
+  }
+
+  @Test
+  void anotherSystemsHistoryIsCheckedAndNotKept() {
+    String file =
+        "contract,product,noticeSentOn,effectiveDate,component\nA-1,flex-gas-business,2025-02-20,2025-03-01,purchaseFee\n";
+    Staff auditor = Staff.with(service, Role.AUDITOR);
+    Visitor visitor = new Visitor(service);
+    visitor.signIn(auditor);
+
+    assertThat(
+            visitor
+                .get("/forms/checkHistory")
+                .pressWithFile("Tariefgeschiedenis toetsen", file)
+                .text())
+        .contains("A-1", "Te korte termijn Artikel ZFG 10.5");
+    assertThat(
+            service
+                .sql()
+                .sql("select count(*) from held_file where user_name = ?")
+                .param(auditor.name())
+                .query(Long.class)
+                .single())
+        .isZero();
+  }
+}

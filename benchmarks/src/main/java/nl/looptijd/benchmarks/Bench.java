@@ -53,11 +53,17 @@ public final class Bench implements Callable<Integer> {
     }
     List<Benchmark.Figure> figures = new ArrayList<>();
     try (Rig rig = new Rig(contracts)) {
-      for (Benchmark benchmark : ALL) {
-        if (names.isEmpty() || names.contains(benchmark.name())) {
-          System.out.println(benchmark.name() + ":");
-          figures.addAll(benchmark.run(rig));
-        }
+      // Also after Ctrl-C, which would otherwise leave the database running.
+      Runtime.getRuntime().addShutdownHook(new Thread(rig::close));
+      List<Benchmark> chosen =
+          ALL.stream().filter(one -> names.isEmpty() || names.contains(one.name())).toList();
+      System.out.println("at a tenth of the size, after a round to warm up:");
+      for (Benchmark benchmark : chosen) {
+        benchmark.atOneTenth(rig);
+      }
+      for (Benchmark benchmark : chosen) {
+        System.out.println(benchmark.name() + ":");
+        figures.addAll(benchmark.run(rig));
       }
     }
     System.out.printf(

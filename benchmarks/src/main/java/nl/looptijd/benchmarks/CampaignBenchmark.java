@@ -15,14 +15,24 @@ import nl.looptijd.server.campaigns.Campaigns;
 import nl.looptijd.server.contracts.ChangeRequest;
 import nl.looptijd.store.clock.Job;
 import nl.looptijd.store.projections.Projections;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign over the whole portfolio, from approval to done, and then its letters. */
 final class CampaignBenchmark implements Benchmark {
   private static final Duration TIME = Duration.ofSeconds(8);
 
+  private @Nullable Rate small;
+
   @Override
   public String name() {
     return "campaign";
+  }
+
+  @Override
+  public void atOneTenth(Rig rig) throws Exception {
+    rig.portfolio().growTo(rig.size() / 10);
+    announce(rig, 1);
+    small = announce(rig, 2);
   }
 
   @Override
@@ -33,14 +43,16 @@ final class CampaignBenchmark implements Benchmark {
     Rate baseline =
         Rate.ofThreads(BareAxon.CLIENTS, TIME, Long.MAX_VALUE, bare::command)
             .print("baseline: a bare aggregate, 8 threads, commands");
-    Rate campaign = announce(rig, 1);
+    Rate campaign = announce(rig, 3);
     send(rig, TIME);
     send(rig, TIME).print("its letters, written, mailed and recorded");
-    return List.of(new Figure(name(), campaign.against(baseline)));
+    return List.of(
+        new Figure(name(), campaign.against(baseline)), Figure.growth(name(), small, campaign));
   }
 
   /** Each round changes the fixed fee from another month. */
-  static Rate announce(Rig rig, int round) throws Exception {
+  private static Rate announce(Rig rig, int round) throws Exception {
+    rig.settle();
     Campaigns campaigns = rig.bean(Campaigns.class);
     Fees fees =
         Fees.NONE.with(FeeComponent.FIXED_FEE, new UnitRate(BigDecimal.valueOf(20L + round, 2)));

@@ -5,9 +5,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import nl.looptijd.store.events.EventLog;
 import nl.looptijd.store.projections.Projections;
+import org.jspecify.annotations.Nullable;
 
 /** Every projection emptied and filled again. */
 final class RebuildBenchmark implements Benchmark {
+
+  private @Nullable Rate small;
 
   @Override
   public String name() {
@@ -15,13 +18,21 @@ final class RebuildBenchmark implements Benchmark {
   }
 
   @Override
+  public void atOneTenth(Rig rig) throws Exception {
+    rig.portfolio().growTo(rig.size() / 10);
+    rebuild(rig);
+    small = rebuild(rig);
+  }
+
+  @Override
   public List<Figure> run(Rig rig) throws Exception {
     rig.contracts();
     Rate baseline = rig.axonReplay();
-    return List.of(new Figure(name(), rebuild(rig).against(baseline)));
+    Rate full = rebuild(rig);
+    return List.of(new Figure(name(), full.against(baseline)), Figure.growth(name(), small, full));
   }
 
-  static Rate rebuild(Rig rig) throws Exception {
+  private static Rate rebuild(Rig rig) throws Exception {
     Projections projections = rig.bean(Projections.class);
     rig.settle();
     Map<String, String> onePerProcessor =

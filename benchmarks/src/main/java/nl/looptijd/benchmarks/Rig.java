@@ -126,7 +126,10 @@ public final class Rig implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (!service.isActive()) {
+      return;
+    }
     service.close();
     mail.close();
     FileSystemUtils.deleteRecursively(folder.toFile());

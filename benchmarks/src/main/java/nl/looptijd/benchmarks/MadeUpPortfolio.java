@@ -16,10 +16,14 @@ import nl.looptijd.contract.change.AnnounceChange;
 import nl.looptijd.contract.change.Proposal;
 import nl.looptijd.contract.connection.Capacity;
 import nl.looptijd.contract.connection.Connection;
+import nl.looptijd.contract.connection.ConnectionRef;
+import nl.looptijd.contract.connection.ConnectionRegister;
 import nl.looptijd.contract.connection.ConsentPurpose;
 import nl.looptijd.contract.connection.Ean;
 import nl.looptijd.contract.event.Channel;
 import nl.looptijd.contract.event.ContractSigned;
+import nl.looptijd.contract.event.LetterKind;
+import nl.looptijd.contract.event.LetterSent;
 import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
@@ -27,7 +31,6 @@ import nl.looptijd.contract.history.ContractHistory;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.identity.TextRef;
-import nl.looptijd.contract.letters.RecordSent;
 import nl.looptijd.contract.money.UnitRate;
 import nl.looptijd.contract.money.Volume;
 import nl.looptijd.contract.rules.Circumstances;
@@ -59,6 +62,7 @@ public final class MadeUpPortfolio {
   public static final String ACTOR = "bench";
 
   private static final int BATCH = 250;
+  private static final String DIGEST = "0".repeat(64);
   private static final List<String> SYLLABLES =
       List.of(
           "ber", "dam", "hof", "kamp", "lin", "meer", "oost", "ring", "sma", "veld", "wijk",
@@ -136,11 +140,10 @@ public final class MadeUpPortfolio {
   }
 
   private ContractCommand life(int n, int years) {
-    Customers customers = rig.bean(Customers.class);
-    CustomerId customer = customers.register(person(n));
+    CustomerId customer = CustomerId.random();
     var connection =
         new Connection(
-            customers.addSite(customer, site(n)),
+            rig.bean(Customers.class).register(customer, person(n), site(n)),
             new Capacity("6m3/h"),
             true,
             List.of(ConsentPurpose.SUPPLIER),
@@ -196,18 +199,35 @@ public final class MadeUpPortfolio {
                   null),
               null));
     }
-    return (history, now) -> eachWithItsLetter(steps, history, now);
+    return (history, now) ->
+        eachWithItsLetter(
+            steps,
+            history,
+            new Circumstances(
+                now.today(), now.actor(), now.terms(), now.prices(), new FreshConnections()));
+  }
+
+  /** Every made-up EAN is valid and new, and the database's own constraint still holds. */
+  private record FreshConnections() implements ConnectionRegister {
+    @Override
+    public boolean hasValidEan(ConnectionRef connection) {
+      return true;
+    }
+
+    @Override
+    public List<Claim> claimsOn(ConnectionRef connection) {
+      return List.of();
+    }
   }
 
   private static Decision eachWithItsLetter(
       List<ContractCommand> steps, ContractHistory start, Circumstances now) {
     ContractHistory history = start;
     for (ContractCommand step : steps) {
-      history = Judgement.of(history, step, now).orRefuse();
-      history =
-          Judgement.of(
-                  history, new RecordSent(history.size() - 1, Channel.EMAIL, "0".repeat(64)), now)
-              .orRefuse();
+      Decision decision = step.decide(history, now);
+      LetterKind kind = history.size() == 0 ? LetterKind.CONFIRMATION : LetterKind.FEE_CHANGE;
+      var sent = new LetterSent(history.size(), kind, Channel.EMAIL, now.today(), DIGEST);
+      history = history.plus(List.of(decision.events().get(0), sent), now.today(), ACTOR);
     }
     return new Decision(
         history.since(start).stream().map(RecordedEvent::event).toList(), List.of());

@@ -54,6 +54,8 @@ public final class Rig implements AutoCloseable {
                 TOKEN,
                 "logging.level.nl.looptijd",
                 "warn",
+                "logging.level.org.axonframework.eventhandling.tokenstore",
+                "error",
                 "spring.main.register-shutdown-hook",
                 "false",
                 "server.port",

@@ -60,7 +60,9 @@ class ConnectionClaims implements ConnectionRegister, ContractListener {
       return;
     }
     UUID contract = handled.after().id().value();
-    sql.sql("delete from connection_claim where contract_id = ?").param(contract).update();
+    if (handled.before().size() > 0) {
+      sql.sql("delete from connection_claim where contract_id = ?").param(contract).update();
+    }
     for (Held one : held) {
       sql.sql(
               "insert into connection_claim select ?, ?, ref, ean_key, daterange(?::date, ?::date) from connection where ref = ?")

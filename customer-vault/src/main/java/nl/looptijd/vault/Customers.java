@@ -13,6 +13,7 @@ import nl.looptijd.contract.connection.ConnectionRef;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.refusal.NotFound;
+import nl.looptijd.vault.keys.Secret;
 import nl.looptijd.vault.keys.Secrets;
 import nl.looptijd.vault.person.Person;
 import nl.looptijd.vault.person.Site;
@@ -34,23 +35,21 @@ public class Customers {
     this.sites = sites;
   }
 
-  /** The customer can be searched for once they have a site. */
   public CustomerId register(Person person) {
-    return register(CustomerId.random(), person);
+    CustomerId id = CustomerId.random();
+    insert(id, person, List.of());
+    return id;
   }
 
-  public CustomerId register(CustomerId id, Person person) {
-    byte[] secret = secrets.newWrapped();
-    sql.sql("insert into customer values (?, ?, ?, '{}')")
-        .params(id.value(), secret, secrets.unwrap(secret).sealJson(person))
-        .update();
-    return id;
+  /** A new customer with their first site, in two inserts. */
+  public ConnectionRef register(CustomerId id, Person person, Site site) {
+    return sites.add(id, insert(id, person, List.of(site)), site);
   }
 
   /** Gives the customer their own reference to a connection, and makes them findable by it. */
   public ConnectionRef addSite(CustomerId customer, Site site) {
     Person person = lock(customer);
-    ConnectionRef ref = sites.add(customer, site);
+    ConnectionRef ref = sites.add(customer, secrets.forWriting(customer), site);
     sql.sql("update customer set search_terms = ? where id = ?")
         .params(terms.of(person, sites.of(customer).values()), customer.value())
         .update();
@@ -116,6 +115,15 @@ public class Customers {
         .param(id.value())
         .query((row, n) -> new ContractId(row.getObject(1, UUID.class)))
         .list();
+  }
+
+  private Secret insert(CustomerId id, Person person, List<Site> known) {
+    byte[] wrapped = secrets.newWrapped();
+    Secret secret = secrets.unwrap(wrapped);
+    sql.sql("insert into customer values (?, ?, ?, ?)")
+        .params(id.value(), wrapped, secret.sealJson(person), terms.of(person, known))
+        .update();
+    return secret;
   }
 
   private Person lock(CustomerId id) {

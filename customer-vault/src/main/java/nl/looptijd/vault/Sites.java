@@ -17,6 +17,7 @@ import nl.looptijd.contract.connection.Ean;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
+import nl.looptijd.vault.keys.Secret;
 import nl.looptijd.vault.keys.Secrets;
 import nl.looptijd.vault.person.Site;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -80,14 +81,10 @@ public class Sites {
         .list();
   }
 
-  ConnectionRef add(CustomerId customer, Site site) {
+  ConnectionRef add(CustomerId customer, Secret secret, Site site) {
     ConnectionRef ref = ConnectionRef.random();
     sql.sql("insert into connection values (?, ?, ?, ?)")
-        .params(
-            ref.value(),
-            customer.value(),
-            keyOf(site.ean()),
-            secrets.forWriting(customer).sealJson(site))
+        .params(ref.value(), customer.value(), keyOf(site.ean()), secret.sealJson(site))
         .update();
     return ref;
   }

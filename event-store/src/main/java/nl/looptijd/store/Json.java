@@ -1,7 +1,9 @@
 package nl.looptijd.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.LocalDate;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
 
 /** The JSON of everything that is stored. It is apart from the API's, which may change freely. */
 public final class Json {
@@ -10,7 +12,9 @@ public final class Json {
   private Json() {}
 
   public static JsonMapper.Builder configure(JsonMapper.Builder builder) {
-    return builder.changeDefaultPropertyInclusion(
-        inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL));
+    return builder
+        .addModule(new SimpleModule().addDeserializer(LocalDate.class, new StoredDates()))
+        .changeDefaultPropertyInclusion(
+            inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL));
   }
 }

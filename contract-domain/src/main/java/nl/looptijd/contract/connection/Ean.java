@@ -3,7 +3,7 @@ package nl.looptijd.contract.connection;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.apache.commons.validator.routines.checkdigit.CheckDigitException;
 import org.apache.commons.validator.routines.checkdigit.ModulusTenCheckDigit;
 
 /** A connection's code as typed, without spaces. It is personal data, so no event holds one. */
@@ -23,11 +23,11 @@ public record Ean(@JsonValue String digits) {
 
   /** Completes 17 digits with their GS1 check digit. */
   public static Ean withCheckDigit(String body) {
-    return IntStream.range(0, 10)
-        .mapToObj(digit -> new Ean(body + digit))
-        .filter(Ean::isValid)
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("an EAN's body has 17 digits"));
+    try {
+      return new Ean(body + GS1.calculate(body));
+    } catch (CheckDigitException e) {
+      throw new IllegalArgumentException("an EAN's body has 17 digits", e);
+    }
   }
 
   public boolean isValid() {

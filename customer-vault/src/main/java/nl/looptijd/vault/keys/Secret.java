@@ -17,6 +17,9 @@ public final class Secret {
   private static final int NONCE_BYTES = 12;
   private static final int TAG_BITS = 128;
 
+  /** Looking a cipher up costs more than using it. */
+  private static final ThreadLocal<Cipher> CIPHERS = ThreadLocal.withInitial(Secret::newCipher);
+
   private final byte[] bytes;
 
   Secret(byte[] bytes) {
@@ -79,8 +82,16 @@ public final class Secret {
     return master.seal(bytes);
   }
 
+  private static Cipher newCipher() {
+    try {
+      return Cipher.getInstance("AES/GCM/NoPadding");
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   private Cipher cipher(int mode, byte[] nonceFirst) throws GeneralSecurityException {
-    Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    Cipher cipher = CIPHERS.get();
     cipher.init(
         mode,
         new SecretKeySpec(bytes, 0, HALF, "AES"),

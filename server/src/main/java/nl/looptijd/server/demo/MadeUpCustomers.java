@@ -114,7 +114,9 @@ final class MadeUpCustomers {
         null,
         ContractSigned.PaymentMethod.BANK_TRANSFER,
         deposit,
-        new Money(BigDecimal.valueOf(gas ? 25 + volume / 10 : volume / 45)),
+        random.nextBoolean()
+            ? new Money(BigDecimal.valueOf(gas ? 25 + volume / 10 : volume / 45))
+            : null,
         replaces);
   }
 

@@ -31,6 +31,7 @@ import nl.looptijd.vault.Sites;
 import nl.looptijd.vault.Texts;
 import nl.looptijd.vault.keys.Secrets;
 import nl.looptijd.vault.person.Person;
+import nl.looptijd.vault.person.Site;
 import org.springframework.stereotype.Component;
 
 /** Brings one contract in, once: its number follows from the other system's reference. */
@@ -89,16 +90,22 @@ class ContractImport {
   }
 
   private ImportContract contract(PortfolioFile.Entry entry, CustomerId customer) {
-    if (!customers.exists(customer)) {
-      customers.register(customer, entry.person());
-    }
+    Site site = entry.order().connection().site();
+    boolean known = customers.exists(customer);
     Person person =
-        customers
-            .find(customer)
-            .orElseThrow(
-                () -> new BadInput("customerReference", "is that of a customer who was erased"));
+        known
+            ? customers
+                .find(customer)
+                .orElseThrow(
+                    () -> new BadInput("customerReference", "is that of a customer who was erased"))
+            : entry.person();
     Order order =
-        entry.order().toOrder(customers.addSite(customer, entry.order().connection().site()));
+        entry
+            .order()
+            .toOrder(
+                known
+                    ? customers.addSite(customer, site)
+                    : customers.register(customer, person, site));
     LocalDate signedOn =
         requireNonNullElse(
             entry.signedOn(),

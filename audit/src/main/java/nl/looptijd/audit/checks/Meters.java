@@ -31,6 +31,7 @@ final class Meters {
     LocalDate movedOut = LocalDate.MAX;
     LocalDate lost = LocalDate.MAX;
     int movedFrom;
+    int successor = -1;
 
     Tenure(int meter, LocalDate asked) {
       this.meter = meter;
@@ -99,7 +100,10 @@ final class Meters {
     Tenure second = new Tenure(first.meter, Almanac.latest(first.asked, resumes));
     second.movedOut = first.movedOut;
     second.lost = first.lost;
-    first.lost = stops;
+    int left = bySupply.get(first.movedFrom).successor;
+    second.movedFrom = left < 0 ? first.movedFrom : left;
+    first.lost = Almanac.earliest(first.lost, stops);
+    first.successor = bySupply.size();
     bySupply.add(second);
   }
 

@@ -80,9 +80,8 @@ public record Cancel(
     boolean escapesFee =
         right.isPresent()
             && contract.ending().filter(ending -> ending.exitFee().signum() > 0).isPresent();
-    if (!escapesFee) {
-      bringsEndForward(contract, end).ifPresent(broken::add);
-    }
+    // Under an exit right the same end may be asked again, to be rid of the fee.
+    bringsEndForward(contract, escapesFee ? end.minusDays(1) : end).ifPresent(broken::add);
     return Decision.unless(
         broken,
         new ContractCancelled(

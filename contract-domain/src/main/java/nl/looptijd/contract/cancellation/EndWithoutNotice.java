@@ -17,8 +17,12 @@ public final class EndWithoutNotice {
 
   public static ContractCancelled of(
       Contract contract, LocalDate endDate, Ground ground, GivenBy givenBy, Circumstances now) {
-    LocalDate noticeOn = DutchCalendar.earlier(endDate, now.today());
     Optional<ContractCancelled> earlier = contract.ending().map(Ending::cancellation);
+    // The fee is fixed on the day of notice, so notice that was already given keeps its day.
+    LocalDate noticeOn =
+        earlier
+            .map(ContractCancelled::noticeOn)
+            .orElse(DutchCalendar.earlier(endDate, now.today()));
     Optional<Integer> freedBy =
         earlier
             .map(ContractCancelled::changeId)

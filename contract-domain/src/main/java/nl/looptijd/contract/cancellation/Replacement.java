@@ -38,11 +38,13 @@ public record Replacement(SignUp signUp, Optional<Cancel> notice) {
             ? Optional.empty()
             : Optional.of(new Cancel(start, null, null, ContractCancelled.GivenBy.CUSTOMER, newId));
 
+    if (old.statusOn(now.today()).closed()) {
+      throw new Refusal(Cancel.AS_SOON_AS_POSSIBLE.decide(old.history(), now).violations());
+    }
     List<Violation> broken =
         new ArrayList<>(signUp.decide(ContractHistory.empty(newId), now).violations());
     notice.ifPresent(cancel -> broken.addAll(cancel.decide(old.history(), now).violations()));
-    if (old.statusOn(now.today()).closed()
-        || !old.holders().last().customerId().equals(asked.applicant().customerId())
+    if (!old.holders().last().customerId().equals(asked.applicant().customerId())
         || old.commodity() != order.connection().capacity().commodity()) {
       String detail =
           "Only the customer's own running contract for the same commodity can be replaced.";

@@ -60,6 +60,9 @@ final class CorrectionRules {
           .stream()
           .toList();
     }
+    if (!now.connections().hasValidEan(before.supplies().last().connection().ref())) {
+      return notCorrectable("The customer has been erased.").stream().toList();
+    }
     Contract after = now.suppose(before.history(), making);
     List<Violation> broken = new ArrayList<>();
     if (mistake.event() instanceof ContractSigned) {
@@ -93,6 +96,10 @@ final class CorrectionRules {
     }
     if (fix.connection() != null) {
       ConnectionRules.validEan(fix.connection(), now).ifPresent(broken::add);
+      if (before.holders().all().size() > 1) {
+        notCorrectable("After a transfer, a wrong EAN is mended by a move to the right one.")
+            .ifPresent(broken::add);
+      }
     }
     if (fix.fees() != null) {
       FeeRules.knownTo(terms, fix.fees())

@@ -28,7 +28,8 @@ public final class TermEnd {
     LocalDate termEnd = contract.termEndDate().orElse(null);
     if (termEnd == null
         || contract.endsBy(termEnd)
-        || contract.latest(ContractConverted.class).isPresent()) {
+        || contract.latest(ContractConverted.class).isPresent()
+        || Conversion.overtakenByTheEnd(contract)) {
       return Optional.empty();
     }
     Terms.FixedTerm rule = contract.termsOn(termEnd, catalog).fixedTerm();
@@ -70,12 +71,13 @@ public final class TermEnd {
       String version = now.terms().offered(product, from).version();
       return now.prices()
           .rateCard(product, from, null)
+          .filter(card -> !contract.endsBy(now.today()))
           .map(
               card ->
                   List.<ContractEvent>of(
                       new TermEndAnnounced(
                           termEnd, termEnd.minus(rule.notice()), product, version, card.fees())))
-          .orElseGet(() -> Conversion.postpone(contract, product, dueOn()));
+          .orElseGet(() -> Conversion.postpone(contract, product, dueOn(), now.today()));
     }
   }
 

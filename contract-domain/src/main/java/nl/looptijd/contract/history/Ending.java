@@ -30,18 +30,22 @@ public record Ending(
   static Optional<Ending> of(List<RecordedEvent> events) {
     Ending ending = null;
     Ending superseded = null;
+    Money hardship = null;
     for (RecordedEvent recorded : events) {
       ContractEvent event = recorded.event();
       if (event instanceof ContractCancelled cancelled) {
         superseded = ending;
         ContractCancelled.ExitFee fee = cancelled.exitFee();
-        ending = cancelled(cancelled, fee == null ? Money.ZERO : fee.amount());
+        Money due = fee == null ? Money.ZERO : fee.amount();
+        ending = cancelled(cancelled, hardship == null ? due : due.min(hardship));
       } else if (event instanceof ExitFeeLowered lowered
           && ending != null
           && ending.cancellation != null) {
+        hardship = lowered.amount();
         ending = cancelled(ending.cancellation, lowered.amount().min(ending.exitFee));
       } else if (event instanceof CancellationRevoked revoked) {
         ending = revoked.replacement() == null ? null : superseded;
+        hardship = ending == null ? null : hardship;
       } else if (event instanceof ContractWithdrawn withdrawn) {
         ending = dissolved(ContractStatus.WITHDRAWN, withdrawn.sentOn(), withdrawn.endDate());
       } else if (event instanceof ContractRejected rejected) {

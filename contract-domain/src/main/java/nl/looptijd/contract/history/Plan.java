@@ -1,9 +1,16 @@
 package nl.looptijd.contract.history;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
 import nl.looptijd.contract.calendar.Days;
 import nl.looptijd.contract.event.ChangeAnnounced;
+import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.money.UnitRate;
+import nl.looptijd.contract.terms.ChangeKind;
 import nl.looptijd.contract.terms.Terms;
 import nl.looptijd.contract.terms.TermsCatalog;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +52,16 @@ public record Plan(
         productSince,
         terms == null ? termsVersion : terms.version(),
         terms != null && terms.bringsRules() ? terms.version() : rulesVersion,
-        fees.overriddenBy(change.fees()),
+        change.kind() == ChangeKind.ETS2 ? afterEts2(change) : fees.overriddenBy(change.fees()),
         announced.index() == null ? index : announced.index(),
         announced.origin() == null ? origin : announced.origin());
+  }
+
+  /** The letter gave both a rise and a rate. If an earlier change fell away, neither is passed. */
+  private Fees afterEts2(Change change) {
+    FeeComponent rate = FeeComponent.SUPPLY_RATE;
+    UnitRate told = change.fees().charged(rate);
+    UnitRate rise = told.minus(requireNonNull(change.announced().oldFees()).charged(rate));
+    return fees.with(rate, Collections.min(List.of(told, fees.charged(rate).plus(rise))));
   }
 }

@@ -54,6 +54,7 @@ final class SupplyFold {
     final Site site;
     LocalDate askedFrom;
     @Nullable Integer movedFrom;
+    @Nullable Integer followedBy;
     @Nullable LocalDate movedOutOn;
     @Nullable LocalDate closedOn;
 
@@ -157,7 +158,12 @@ final class SupplyFold {
     next.askedFrom = DutchCalendar.later(next.askedFrom, old.askedFrom);
     next.movedOutOn = old.movedOutOn;
     next.closedOn = old.closedOn;
-    old.closedOn = oldEnd;
+    next.movedFrom =
+        old.movedFrom == null
+            ? null
+            : requireNonNullElse(draft(old.movedFrom).followedBy, old.movedFrom);
+    old.closedOn = DutchCalendar.earlier(oldEnd, requireNonNullElse(old.closedOn, oldEnd));
+    old.followedBy = nextNumber;
     add(next);
   }
 

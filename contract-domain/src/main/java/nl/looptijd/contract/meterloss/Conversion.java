@@ -29,14 +29,27 @@ public final class Conversion {
   /** The wait for a rate card, if one was recorded for work due on that day. */
   public static Optional<ConversionPostponed> postponement(Contract contract, LocalDate dueOn) {
     return contract
-        .latest(ConversionPostponed.class)
-        .filter(waiting -> waiting.dueOn().equals(dueOn));
+        .all(ConversionPostponed.class)
+        .filter(waiting -> waiting.dueOn().equals(dueOn))
+        .findFirst();
   }
 
-  /** Records the wait once. */
-  public static List<ContractEvent> postpone(Contract contract, String product, LocalDate dueOn) {
-    return postponement(contract, dueOn).isPresent()
-        ? List.of()
-        : List.of(new ConversionPostponed(product, dueOn));
+  /** Records the wait once. When the contract ends first, it is put off to that end, for good. */
+  public static List<ContractEvent> postpone(
+      Contract contract, String product, LocalDate dueOn, LocalDate today) {
+    if (postponement(contract, dueOn).isEmpty()) {
+      return List.of(new ConversionPostponed(product, dueOn));
+    }
+    return contract.endsBy(today)
+        ? List.of(new ConversionPostponed(product, contract.endDate().orElseThrow()))
+        : List.of();
+  }
+
+  /** Whether the contract ended while it was waiting for a rate card. */
+  public static boolean overtakenByTheEnd(Contract contract) {
+    return contract
+        .latest(ConversionPostponed.class)
+        .filter(waiting -> contract.endsBy(waiting.dueOn()))
+        .isPresent();
   }
 }

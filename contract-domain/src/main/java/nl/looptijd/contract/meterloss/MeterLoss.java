@@ -54,7 +54,7 @@ public record MeterLoss(
                 Conversion.events(
                     contract,
                     new ContractConverted(from, cause, causeEvent, becomes, version, card.fees())))
-        .orElseGet(() -> Conversion.postpone(contract, becomes, dueOn));
+        .orElseGet(() -> Conversion.postpone(contract, becomes, dueOn, now.today()));
   }
 
   private static Optional<MeterLoss> afterOutage(
@@ -90,6 +90,7 @@ public record MeterLoss(
   private static Optional<Terms.MeterLoss> ruleFor(
       Contract contract, Meter.Interruption loss, TermsCatalog catalog) {
     return contract.latest(ContractConverted.class).isPresent()
+            || Conversion.overtakenByTheEnd(contract)
         ? Optional.empty()
         : Optional.ofNullable(contract.termsOn(loss.reportedOn(), catalog).meterLoss());
   }

@@ -74,7 +74,10 @@ final class MoveRules {
     if (next.movedFrom() == null || (!next.waiting() && !next.held().from().isAfter(now.today()))) {
       return noMovePending("There is no move that has yet to begin.");
     }
-    return then.apply(next, contract.supplies().numbered(next.movedFrom()).orElseThrow());
+    Supply old = contract.supplies().numbered(next.movedFrom()).orElseThrow();
+    return noTransferPending(contract, now)
+        .map(Decision::refuse)
+        .orElseGet(() -> then.apply(next, old));
   }
 
   static Decision noMovePending(String detail) {

@@ -13,9 +13,11 @@ import nl.looptijd.contract.rules.LifecycleCommand;
 /** Records money that came in towards the deposit (rule S10). */
 public record PayDeposit(Money amount) implements LifecycleCommand {
 
+  private static final Money MAX = Money.of("1000000000");
+
   public PayDeposit {
-    if (amount.signum() <= 0) {
-      throw new BadInput("amount", "must be more than zero");
+    if (amount.signum() <= 0 || amount.isMoreThan(MAX)) {
+      throw new BadInput("amount", "must be more than zero, and at most " + MAX);
     }
   }
 

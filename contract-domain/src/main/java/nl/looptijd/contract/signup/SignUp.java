@@ -71,7 +71,10 @@ public record SignUp(
     }
     Terms terms = now.terms().offered(order.product(), now.today());
     LocalDate usual = CoolingOff.lastDay(now.today(), terms).plusDays(1);
-    return earliestHandover == null ? usual : DutchCalendar.later(usual, earliestHandover);
+    if (earliestHandover == null) {
+      return usual;
+    }
+    return order.earlyStart() ? earliestHandover : DutchCalendar.later(usual, earliestHandover);
   }
 
   /** Supply starts within the bedenktijd only at the customer's express request (rule S4). */

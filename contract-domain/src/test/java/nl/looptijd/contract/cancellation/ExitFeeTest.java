@@ -10,6 +10,8 @@ import nl.looptijd.contract.fees.RateCard;
 import nl.looptijd.contract.money.Money;
 import nl.looptijd.contract.money.Volume;
 import nl.looptijd.contract.moving.MoveOut;
+import nl.looptijd.contract.rules.ContractRefusal;
+import nl.looptijd.contract.rules.MeterChoice;
 import nl.looptijd.contract.testing.Application;
 import nl.looptijd.contract.testing.Story;
 import nl.looptijd.contract.testing.World;
@@ -85,5 +87,35 @@ class ExitFeeTest {
         .thenRefused(EXIT_FEE_NOT_LOWER)
         .when(new LowerExitFee(Money.of("5"), World.text()))
         .thenExitFeeIs("5.00");
+  }
+
+  @Test
+  void aTakeoverAfterNoticeKeepsThatDayOfNoticeAndAnyHardship() {
+    ReportTakeover takeover = new ReportTakeover(MeterChoice.THE_ONLY_ONE, day("2025-10-15"));
+    fixedTerm(it -> {})
+        .given(cancel("2025-12-01", null, null))
+        .on("2025-10-20")
+        .when(takeover)
+        .thenEndsOn("2025-10-15")
+        .thenExitFeeIs("0");
+    fixedTerm(it -> {})
+        .on("2025-10-01")
+        .given(cancel("2025-12-01", null, null))
+        .given(new LowerExitFee(Money.of("5"), World.text()))
+        .on("2025-10-20")
+        .when(takeover)
+        .thenExitFeeIs("5.00");
+  }
+
+  @Test
+  void anExitRightFreesOfAFeeAlreadyDueButCannotPutTheEndOff() {
+    fixedTerm(it -> {})
+        .on("2025-06-02")
+        .given(cancel("2025-12-01", null, null))
+        .given(originChange("2025-10-01"))
+        .when(cancel("2025-12-02", null, null))
+        .thenRefused(ContractRefusal.ALREADY_CANCELLED)
+        .when(cancel("2025-12-01", null, null))
+        .thenExitFeeIs("0");
   }
 }

@@ -1,5 +1,6 @@
 package nl.looptijd.contract.cancellation;
 
+import static nl.looptijd.contract.testing.Proposals.feeChange;
 import static nl.looptijd.contract.testing.Story.day;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -80,5 +81,12 @@ class ReplacementTest {
     old.on("2025-07-10")
         .when(new ResumeAfterReplacement(next, started.contract().days()))
         .thenSuppliesAre("2025-03-18..2025-07-02", "2025-07-11..");
+  }
+
+  @Test
+  void withAnEarlyStartOnlyTheOldOnesNoticeCounts() {
+    old.given(feeChange("2025-09-01", "fixedFee=0.31"));
+    assertThat(replace(it -> it.earlyStart = true).signUp().startDate(old.now()))
+        .isEqualTo("2025-06-03");
   }
 }

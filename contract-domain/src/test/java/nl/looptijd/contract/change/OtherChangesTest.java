@@ -9,12 +9,14 @@ import static nl.looptijd.contract.rules.ContractRefusal.NOTICE_TOO_SHORT;
 import static nl.looptijd.contract.rules.ContractRefusal.NOT_IN_TERMS;
 import static nl.looptijd.contract.rules.ContractRefusal.TOO_MANY_CHANGES;
 import static nl.looptijd.contract.testing.Proposals.ets2;
+import static nl.looptijd.contract.testing.Proposals.feeChange;
 import static nl.looptijd.contract.testing.Proposals.indexChange;
 import static nl.looptijd.contract.testing.Proposals.originChange;
 import static nl.looptijd.contract.testing.Proposals.termsChange;
 import static nl.looptijd.contract.testing.Story.day;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import nl.looptijd.contract.cancellation.Cancel;
 import nl.looptijd.contract.terms.ChangeReason;
 import nl.looptijd.contract.testing.Story;
@@ -108,5 +110,15 @@ class OtherChangesTest {
   @Test
   void aKindThatTheTermsDoNotKnowIsRefused() {
     Story.signed("flex-power").when(originChange("2026-01-01")).thenRefused(NOT_IN_TERMS);
+  }
+
+  @Test
+  void ets2DoesNotBringInAnEarlierRiseThatFellAway() {
+    Story.signed("fixed-gas-business", it -> it.termMonths = 60)
+        .givenTold(feeChange("2028-02-01", List.of(ChangeReason.LAW), "supplyRate=0.70"))
+        .givenTold(ets2("2028-03-01", "0.121"))
+        .given(new WithdrawChange(1))
+        .on("2028-03-01")
+        .thenFeesHold("supplyRate=0.50");
   }
 }

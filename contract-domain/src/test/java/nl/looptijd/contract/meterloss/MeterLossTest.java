@@ -9,6 +9,7 @@ import static nl.looptijd.contract.testing.Proposals.feeChange;
 import static nl.looptijd.contract.testing.Story.day;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import nl.looptijd.contract.cancellation.Cancel;
 import nl.looptijd.contract.duework.DueWork;
 import nl.looptijd.contract.event.ContractConverted;
 import nl.looptijd.contract.event.ConversionPostponed;
@@ -138,5 +139,13 @@ class MeterLossTest {
                 true))
         .on("2025-07-01")
         .thenProductIs("flex-gas");
+  }
+
+  @Test
+  void aConversionThatIsStillWaitingWhenTheContractEndsIsNoLongerDue() {
+    Story story = unreadableSinceJuneFirst("flex-gas", "2025-06-02");
+    story.world.cards.clear();
+    story.on("2025-06-16").given(Cancel.AS_SOON_AS_POSSIBLE).on("2025-07-16");
+    assertThat(DueWork.of(story.contract(), story.world.terms)).isEmpty();
   }
 }

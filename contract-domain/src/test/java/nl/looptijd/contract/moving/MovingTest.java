@@ -17,6 +17,7 @@ import static nl.looptijd.contract.testing.Story.day;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import nl.looptijd.contract.connection.Connection;
 import nl.looptijd.contract.event.HolderChanged;
 import nl.looptijd.contract.history.Letter;
@@ -129,5 +130,27 @@ class MovingTest {
         .filteredOn(letter -> letter.addressee().equals(heir))
         .extracting(Letter::kind)
         .containsExactly(TRANSFER, FEE_CHANGE);
+  }
+
+  @Test
+  void aNewHolderCanCallOffTheMoveThatCameWithTheContract() {
+    List<HolderChanged.Handover> both =
+        Stream.of(0, 1)
+            .map(
+                supply ->
+                    new HolderChanged.Handover(
+                        supply, story.world.connection("flex-power", "site " + supply).ref()))
+            .toList();
+    story
+        .given(move("2025-09-01", "2025-09-01", true))
+        .given(
+            new Transfer(
+                day("2025-07-01"),
+                new Applicant(CustomerId.random(), true, true),
+                HolderChanged.Cause.TAKEOVER,
+                both))
+        .on("2025-07-10")
+        .when(new CallOffMove())
+        .thenSuppliesAre("2025-03-18..2025-07-01", "2025-09-01..2025-09-01", "2025-07-01..");
   }
 }

@@ -1,5 +1,6 @@
 package nl.looptijd.server.contracts;
 
+import java.time.LocalDate;
 import java.util.function.Supplier;
 import nl.looptijd.contract.connection.Connection;
 import nl.looptijd.contract.connection.ConnectionRef;
@@ -73,8 +74,9 @@ public final class DeskContext {
     return customers.addSite(customer, site);
   }
 
-  void forwardLettersTo(Address address) {
-    customers.change(holder(), person -> person.withPostalAddress(address));
+  void forwardLettersTo(Address address, LocalDate endDate) {
+    CustomerId leaver = contract().holders().on(endDate.minusDays(1)).customerId();
+    customers.change(leaver, person -> person.withPostalAddress(address));
   }
 
   Applicant applicant(@Nullable CustomerRequest customer, @Nullable CustomerId customerId) {

@@ -138,4 +138,28 @@ class DeskTest {
     assertThat(contract.post("cancellation").ok().at("/cancellation/ground").asString())
         .isEqualTo("NOTICE");
   }
+
+  @Test
+  void aCorrectionCannotReviveTheContractOfAnErasedCustomer() {
+    Signed contract = service.signUp("flex-gas");
+    contract.post("withdrawal").ok();
+    int withdrawal =
+        api.items(contract.path() + "/events").stream()
+            .filter(event -> event.get("type").asString().equals("ContractWithdrawn"))
+            .findFirst()
+            .orElseThrow()
+            .get("sequence")
+            .asInt();
+    String id =
+        contract
+            .post("corrections", "{'event': %d, 'reason': 'Wrong contract.'}", withdrawal)
+            .ok()
+            .at("/corrections/0/id")
+            .asString();
+    api.post("/customers/" + contract.customerId() + "/erasure").ok();
+    service
+        .user(Role.AGENT)
+        .post(contract.path() + "/corrections/" + id + "/approval")
+        .refused("NOT_CORRECTABLE");
+  }
 }

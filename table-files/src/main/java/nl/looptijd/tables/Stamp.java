@@ -2,7 +2,6 @@ package nl.looptijd.tables;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneOffset;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +24,6 @@ public record Stamp(LocalDateTime local, @Nullable ZoneOffset offset, boolean ha
 
   public Stamp inUtcUnlessStated() {
     return offset == null ? new Stamp(local, ZoneOffset.UTC, hasTime) : this;
-  }
-
-  /** A date alone, taken at that time of day. */
-  public Stamp atUnlessStated(LocalTime time) {
-    return hasTime ? this : new Stamp(local.with(time), offset, true);
   }
 
   /** The date on a Dutch calendar. */

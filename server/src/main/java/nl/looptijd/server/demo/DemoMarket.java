@@ -88,11 +88,6 @@ public class DemoMarket {
     prices.store(MadeUpPrices.gas(from, until), null, false, ACTOR);
   }
 
-  /** Prices for a replacement gas index. */
-  public void indexPrices(String index, LocalDate from, LocalDate until) {
-    prices.store(MadeUpPrices.gas(from, until), index, false, ACTOR);
-  }
-
   /** A reading every quarter-hour, or hour for gas, from one day's start through another's. */
   public void intervalReadings(ContractId id, LocalDate from, LocalDate until) {
     read(id, new Days(from, until), true);

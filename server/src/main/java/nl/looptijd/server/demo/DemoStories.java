@@ -66,8 +66,8 @@ final class DemoStories {
                 desk.people.customer("flex-power"),
                 null));
 
-    Contract switching = desk.signUp("variable-power");
-    agenda.on(then, day -> switchTo("flex-power", switching));
+    Contract switching = desk.signUp("flex-gas");
+    agenda.on(then, day -> switchTo("variable-gas", switching));
     Contract mistaken = desk.signUp("flex-gas-business");
     agenda.on(then, day -> proposeLowerFee(mistaken));
   }

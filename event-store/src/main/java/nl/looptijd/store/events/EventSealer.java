@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class EventSealer {
-  private static final int BATCH = 2000;
+  private static final int BATCH = 5000;
 
   private final JdbcClient sql;
   private final Transactions transactions;
@@ -40,7 +40,7 @@ public class EventSealer {
   }
 
   /** Seals the oldest events that wait, and gives the highest global index among them. */
-  OptionalLong sealBatch() {
+  public OptionalLong sealBatch() {
     if (Transactions.active()) {
       throw new IllegalStateException(
           "Sealing inside another transaction would hold up every reader.");

@@ -85,12 +85,7 @@ class EventStoreConfiguration {
 
   @Bean
   @Qualifier("eventStore")
-  SealedEventStore eventBus(
-      EventStorageEngine engine,
-      EventLog log,
-      EventSealer sealer,
-      EventSerializer serializer,
-      SealedEventStore.Snapshots snapshots) {
-    return new SealedEventStore(engine, log, sealer, serializer, snapshots);
+  SealedEventStore eventBus(EventStorageEngine engine, SealedEventStore.Snapshots snapshots) {
+    return new SealedEventStore(engine, snapshots);
   }
 }

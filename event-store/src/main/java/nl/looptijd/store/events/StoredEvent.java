@@ -2,6 +2,8 @@ package nl.looptijd.store.events;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.sql.ResultSet;
@@ -25,6 +27,10 @@ public record StoredEvent(
   public static final String COLUMNS =
       "e.event_id, e.aggregate_type, e.aggregate_id, e.sequence_number, e.payload_type, e.recorded_at, e.meta_data, e.payload";
 
+  /** Most events share their day and actor with many others. */
+  private static final Cache<String, Stamp> STAMPS =
+      Caffeine.newBuilder().maximumSize(20_000).executor(Runnable::run).build();
+
   /** What every event's metadata holds. */
   public record Stamp(LocalDate businessDate, String actor) {}
 
@@ -41,7 +47,7 @@ public record StoredEvent(
   }
 
   public Stamp stamp() {
-    return Json.STORED.readValue(metaData, Stamp.class);
+    return STAMPS.get(metaData, json -> Json.STORED.readValue(json, Stamp.class));
   }
 
   /** SHA-256 of the fields in order, each as its length in four bytes and then its UTF-8. */

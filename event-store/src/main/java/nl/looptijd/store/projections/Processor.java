@@ -6,7 +6,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import nl.looptijd.store.events.SealedEventStore;
 import org.axonframework.common.transaction.TransactionManager;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
@@ -19,21 +18,20 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 final class Processor implements AutoCloseable {
   private static final int SEGMENTS = 4;
   private static final int WORKERS = 2;
-  private static final int BATCH = 1000;
+  private static final int BATCH = 400;
   private static final Duration TIME_TO_LET_GO = Duration.ofSeconds(30);
 
   private final Projector<?> projector;
+  private final ChangeFeed feed;
   private final Cluster cluster;
   private final ScheduledExecutorService coordinator;
   private final ScheduledExecutorService workers;
   private final PooledStreamingEventProcessor axon;
 
   Processor(
-      Projector<?> projector,
-      SealedEventStore store,
-      Cluster cluster,
-      TransactionManager transactions) {
+      Projector<?> projector, ChangeFeed feed, Cluster cluster, TransactionManager transactions) {
     this.projector = projector;
+    this.feed = feed;
     this.cluster = cluster;
     var threads = new CustomizableThreadFactory(projector.group().processor() + "-");
     this.coordinator = Executors.newScheduledThreadPool(1, threads);
@@ -46,7 +44,7 @@ final class Processor implements AutoCloseable {
                     .eventHandlers(projector)
                     .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())
                     .build())
-            .messageSource(store)
+            .messageSource(feed)
             .initialToken(StreamableMessageSource::createTailToken)
             .tokenStore(cluster.tokenStore())
             .transactionManager(transactions)
@@ -66,6 +64,10 @@ final class Processor implements AutoCloseable {
 
   Optional<String> failure() {
     return projector.failure();
+  }
+
+  void wake() {
+    feed.wake();
   }
 
   int segmentsHere() {

@@ -85,6 +85,23 @@ class ProjectionTables {
     sql.sql("delete from projected_stream where processor = ?").param(group.processor()).update();
   }
 
+  /** The streams with events at those positions that the group's tables do not hold yet. */
+  List<ChangeFeed.Changed> changed(ProjectionGroup<?> group, long after, long through) {
+    return sql.sql(
+            """
+            select min(s.position), e.aggregate_id, max(e.sequence_number) from event_seal s,
+              lateral (select * from domain_event where global_index = s.global_index offset 0) e
+            where s.position > ? and s.position <= ? and e.aggregate_type = ?
+            group by e.aggregate_id
+            having max(e.sequence_number) >= coalesce(
+              (select size from projected_stream where stream_id = e.aggregate_id and processor = ?), 0)
+            order by 1
+            """)
+        .params(after, through, group.aggregateType(), group.processor())
+        .query((row, n) -> new ChangeFeed.Changed(row.getLong(1), row.getString(2), row.getLong(3)))
+        .list();
+  }
+
   /** The first position after a given one whose event the group's tables do not hold yet. */
   OptionalLong firstMissing(ProjectionGroup<?> group, long after, long through) {
     return sql

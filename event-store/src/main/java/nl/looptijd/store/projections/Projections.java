@@ -13,7 +13,6 @@ import nl.looptijd.contract.refusal.NotFound;
 import nl.looptijd.store.StoreSettings;
 import nl.looptijd.store.events.EventLog;
 import nl.looptijd.store.events.EventSealer;
-import nl.looptijd.store.events.SealedEventStore;
 import org.axonframework.common.transaction.TransactionManager;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -32,7 +31,6 @@ public class Projections implements SmartLifecycle {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final long WAKE_MILLIS = 250;
 
-  private final SealedEventStore store;
   private final EventSealer sealer;
   private final ProjectionTables tables;
   private final Cluster cluster;
@@ -56,14 +54,13 @@ public class Projections implements SmartLifecycle {
 
   Projections(
       List<ProjectionGroup<?>> groups,
-      SealedEventStore store,
       EventLog events,
       EventSealer sealer,
       ProjectionTables tables,
       Cluster cluster,
       TransactionManager transactions,
       StoreSettings settings) {
-    this.store = store;
+
     this.sealer = sealer;
     this.tables = tables;
     this.cluster = cluster;
@@ -73,7 +70,10 @@ public class Projections implements SmartLifecycle {
             .map(
                 group ->
                     new Processor(
-                        new Projector<>(group, events, tables), store, cluster, transactions))
+                        new Projector<>(group, events, tables),
+                        new ChangeFeed(group, sealer, events, tables),
+                        cluster,
+                        transactions))
             .toList();
   }
 
@@ -128,7 +128,10 @@ public class Projections implements SmartLifecycle {
       followCluster();
       var unusedWaker =
           ticker.scheduleWithFixedDelay(
-              store::wakeReaders, WAKE_MILLIS, WAKE_MILLIS, TimeUnit.MILLISECONDS);
+              () -> processors.forEach(Processor::wake),
+              WAKE_MILLIS,
+              WAKE_MILLIS,
+              TimeUnit.MILLISECONDS);
       var unusedFollower =
           ticker.scheduleWithFixedDelay(this::followCluster, 1, 1, TimeUnit.SECONDS);
     }
@@ -170,7 +173,7 @@ public class Projections implements SmartLifecycle {
             group.processor(), processor.failure().orElse("No node is running them."));
       }
       if (round == 0) {
-        store.wakeReaders();
+        processor.wake();
       }
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Math.min(3 + round, 100)));
       reached = Math.max(reached, cluster.safePosition(group.processor()));

@@ -1,5 +1,8 @@
 package nl.looptijd.store.contracts;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -21,6 +24,16 @@ import org.springframework.stereotype.Component;
 /** Reads contracts from their events, so a read always shows every command that was answered. */
 @Component
 public class ContractHistories {
+  private static final int JUST_READ = 25_000;
+
+  /** A campaign's events are read again within seconds, by the projections and for the letters. */
+  private final Cache<String, RecordedEvent> justRead =
+      Caffeine.newBuilder()
+          .maximumSize(JUST_READ)
+          .expireAfterWrite(Duration.ofSeconds(5))
+          .executor(Runnable::run)
+          .build();
+
   private final EventLog log;
   private final EventSerializer serializer;
   private final LongHistories cache;
@@ -89,6 +102,10 @@ public class ContractHistories {
   }
 
   private RecordedEvent read(StoredEvent stored) {
+    return justRead.get(stored.eventId(), id -> decode(stored));
+  }
+
+  private RecordedEvent decode(StoredEvent stored) {
     StoredEvent.Stamp stamp = stored.stamp();
     return new RecordedEvent(
         stored.sequence(),

@@ -19,9 +19,9 @@ import org.axonframework.messaging.StreamableMessageSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a group's processor reads: by sealed position, one message for each stream that has events
- * which its projections lack. Axon's own tracking gives up on a gap in the global index after a
- * while, and would then skip a slow commit for good.
+ * What a group's processor reads: by sealed position, a message or two for each stream that has
+ * events which its projections lack. Axon's own tracking gives up on a gap in the global index
+ * after a while, and would then skip a slow commit for good.
  */
 final class ChangeFeed implements StreamableMessageSource<TrackedEventMessage<?>> {
   private static final int POSITIONS_AT_ONCE = 5000;
@@ -33,7 +33,7 @@ final class ChangeFeed implements StreamableMessageSource<TrackedEventMessage<?>
   private final ProjectionTables tables;
   private final Set<Reader> readers = ConcurrentHashMap.newKeySet();
 
-  /** A stream that changed, at the position of its first new event and with its last sequence. */
+  /** A stream that changed, with the sequence number of its last event so far. */
   record Changed(long position, String streamId, long lastSequence) {}
 
   ChangeFeed(ProjectionGroup<?> group, EventSealer sealer, EventLog log, ProjectionTables tables) {

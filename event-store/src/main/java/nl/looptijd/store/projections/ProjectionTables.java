@@ -85,17 +85,27 @@ class ProjectionTables {
     sql.sql("delete from projected_stream where processor = ?").param(group.processor()).update();
   }
 
-  /** The streams with events at those positions that the group's tables do not hold yet. */
+  /**
+   * The streams with events at those positions that the group's tables do not hold yet, each at the
+   * first such event and at its last. Axon drops what a segment has been handed before, so the
+   * first keeps a token from passing work that is not done, and the last makes sure that none is
+   * lost.
+   */
   List<ChangeFeed.Changed> changed(ProjectionGroup<?> group, long after, long through) {
     return sql.sql(
             """
-            select min(s.position), e.aggregate_id, max(e.sequence_number) from event_seal s,
-              lateral (select * from domain_event where global_index = s.global_index offset 0) e
-            where s.position > ? and s.position <= ? and e.aggregate_type = ?
-            group by e.aggregate_id
-            having max(e.sequence_number) >= coalesce(
-              (select size from projected_stream where stream_id = e.aggregate_id and processor = ?), 0)
-            order by 1
+            with batch as (
+              select s.position, e.aggregate_id as id, e.sequence_number as sequence from event_seal s,
+                lateral (select * from domain_event where global_index = s.global_index offset 0) e
+              where s.position > ? and s.position <= ? and e.aggregate_type = ?),
+            streams as materialized (
+              select id, array_agg(position order by position) as positions,
+                min(sequence) as first, max(sequence) as last,
+                coalesce((select size from projected_stream where stream_id = id and processor = ?), 0) as size
+              from batch group by id)
+            select distinct position, id, last from streams,
+              unnest(array[positions[greatest(size - first, 0) + 1], positions[cardinality(positions)]]) position
+            where last >= size order by 1
             """)
         .params(after, through, group.aggregateType(), group.processor())
         .query((row, n) -> new ChangeFeed.Changed(row.getLong(1), row.getString(2), row.getLong(3)))

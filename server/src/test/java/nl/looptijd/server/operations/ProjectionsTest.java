@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import nl.looptijd.contract.aggregate.Judgement;
 import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
@@ -194,5 +195,43 @@ class ProjectionsTest {
     rows.replaceAll(
         (table, all) -> all.stream().filter(row -> row.contains(contract.id())).toList());
     return rows;
+  }
+
+  /** Segments store their tokens at different moments, so after a crash one may lie far back. */
+  @Test
+  void aSegmentThatLagsHidesNoEventFromTheOthers() {
+    List<Signed> contracts =
+        IntStream.range(0, 8).mapToObj(n -> service.signUp("flex-gas")).toList();
+    service.catchUp();
+    service
+        .sql()
+        .sql("insert into processor_pause values ('contracts', now() + interval '1 minute')")
+        .update();
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(
+            () ->
+                service
+                        .sql()
+                        .sql(
+                            "select count(owner) from token_entry where processor_name = 'contracts'")
+                        .query(Integer.class)
+                        .single()
+                    == 0);
+    contracts.forEach(contract -> contract.post("withdrawal").ok());
+    service
+        .sql()
+        .sql(
+            "update token_entry set token = regexp_replace(token, '[0-9]+', '0') where processor_name = 'contracts' and segment = 0")
+        .update();
+    service.sql().sql("delete from processor_pause").update();
+    service.catchUp();
+    assertThat(contracts)
+        .allSatisfy(
+            contract ->
+                assertThat(rowsAbout(contract).get("contract_summary"))
+                    .singleElement()
+                    .asString()
+                    .contains("WITHDRAWN"));
   }
 }

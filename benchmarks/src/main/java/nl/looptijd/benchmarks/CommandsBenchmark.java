@@ -1,16 +1,19 @@
 package nl.looptijd.benchmarks;
 
 import java.time.Duration;
-import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.store.projections.Projections;
 
 /** Cancellations over HTTP, each on another contract, with the projections keeping up. */
 final class CommandsBenchmark implements Benchmark {
-  private static final Duration WARM_UP = Duration.ofSeconds(12);
-  private static final Duration TIME = Duration.ofSeconds(10);
+  private static final Duration TURN = Duration.ofSeconds(2);
+  private static final int TURNS_TO_WARM_UP = 8;
+  private static final int TURNS = 6;
 
   @Override
   public String name() {
@@ -22,30 +25,37 @@ final class CommandsBenchmark implements Benchmark {
     List<ContractId> contracts = rig.contracts();
     rig.bean(BareController.class).use(rig.bareAxon());
     Http http = new Http(rig);
-    LongConsumer bare = n -> http.call("POST", "/bare/" + n, "{}");
-    Iterator<ContractId> next = contracts.iterator();
+    AtomicLong nextBare = new AtomicLong();
+    Callable<Rate> bare =
+        () ->
+            Rate.ofThreads(
+                BareAxon.CLIENTS,
+                TURN,
+                Long.MAX_VALUE,
+                n -> http.call("POST", "/bare/" + nextBare.getAndIncrement(), "{}"));
+    AtomicInteger next = new AtomicInteger();
     LongConsumer cancel =
-        n -> http.call("POST", "/contracts/" + take(next) + "/cancellation", "{}");
-
-    Rate.ofThreads(BareAxon.CLIENTS, WARM_UP, Long.MAX_VALUE, bare);
-    Rate.ofThreads(BareAxon.CLIENTS, WARM_UP, contracts.size() / 2, cancel);
-    rig.settle();
-    Rate baseline =
-        Rate.ofThreads(BareAxon.CLIENTS, TIME, Long.MAX_VALUE, bare)
-            .print("baseline: a bare aggregate over HTTP, commands");
-    Rate product =
-        Rate.of(
+        n ->
+            http.call(
+                "POST",
+                "/contracts/" + contracts.get(next.getAndIncrement()) + "/cancellation",
+                "{}");
+    int perTurn = contracts.size() / (TURNS_TO_WARM_UP + TURNS);
+    Callable<Rate> product =
+        () ->
+            Rate.of(
                 () -> {
-                  long done =
-                      Rate.ofThreads(BareAxon.CLIENTS, TIME, contracts.size() / 2, cancel).count();
+                  long done = Rate.ofThreads(BareAxon.CLIENTS, TURN, perTurn, cancel).count();
                   rig.bean(Projections.class).awaitCaughtUp();
                   return done;
-                })
-            .print("cancellations over HTTP, projected");
-    return List.of(new Figure(name(), product.against(baseline)));
-  }
+                });
 
-  private static synchronized ContractId take(Iterator<ContractId> contracts) {
-    return contracts.next();
+    rig.settle();
+    SideBySide.inTurns(TURNS_TO_WARM_UP, bare, product);
+    double ratio =
+        SideBySide.inTurns(TURNS, bare, product)
+            .printedRatio(
+                "a bare aggregate over HTTP, commands", "cancellations over HTTP, projected");
+    return List.of(new Figure(name(), ratio));
   }
 }

@@ -51,6 +51,10 @@ public record Rate(long count, double seconds) {
     }
   }
 
+  Rate plus(Rate other) {
+    return new Rate(count + other.count, seconds + other.seconds);
+  }
+
   public double perSecond() {
     return count / seconds;
   }

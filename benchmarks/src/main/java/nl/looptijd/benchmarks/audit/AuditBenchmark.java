@@ -2,15 +2,18 @@ package nl.looptijd.benchmarks.audit;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import nl.looptijd.audit.replay.ComplianceReplay;
 import nl.looptijd.audit.replay.Progress;
 import nl.looptijd.audit.replay.Report;
 import nl.looptijd.benchmarks.Benchmark;
 import nl.looptijd.benchmarks.Rate;
 import nl.looptijd.benchmarks.Rig;
+import org.jspecify.annotations.Nullable;
 
 /** The compliance replay, hash chain included, against Axon's replay into an empty handler. */
 public final class AuditBenchmark implements Benchmark {
+  private @Nullable Rate small;
   private int tenthsShown;
 
   @Override
@@ -19,15 +22,26 @@ public final class AuditBenchmark implements Benchmark {
   }
 
   @Override
+  public void atOneTenth(Rig rig) throws Exception {
+    rig.portfolio().growTo(rig.size() / 10);
+    replay(rig, progress -> {});
+    small = replay(rig, progress -> {});
+  }
+
+  @Override
   public List<Figure> run(Rig rig) throws Exception {
     rig.contracts();
     Rate baseline = rig.axonReplay();
-    Rate replay = Rate.of(() -> replay(rig)).print("compliance replay, events");
-    return List.of(new Figure(name(), replay.against(baseline)));
+    Rate full = replay(rig, this::show);
+    return List.of(new Figure(name(), full.against(baseline)), Figure.growth(name(), small, full));
   }
 
-  private long replay(Rig rig) {
-    Report report = rig.bean(ComplianceReplay.class).ofStore(this::show);
+  private static Rate replay(Rig rig, Consumer<Progress> progress) throws Exception {
+    return Rate.of(() -> eventsChecked(rig.bean(ComplianceReplay.class).ofStore(progress)))
+        .print("compliance replay, events");
+  }
+
+  private static long eventsChecked(Report report) {
     if (report.findings() > 0) {
       throw new IllegalStateException(
           "The made-up portfolio has findings, such as " + report.items().get(0));

@@ -23,7 +23,7 @@ import nl.looptijd.server.console.shell.Href;
  */
 public final class ConsoleBenchmark implements Benchmark {
   private static final int WARM_UP = 100;
-  private static final int TIMED = 300;
+  private static final int TIMED = 200;
 
   private interface Request {
     void about(int contract) throws IOException, InterruptedException;

@@ -43,7 +43,8 @@ public class Sites {
 
   public Map<ConnectionRef, Site> findAll(Collection<ConnectionRef> refs) {
     return read(
-        "ref = any (?::uuid[])", refs.stream().map(ConnectionRef::toString).toArray(String[]::new));
+        "ref in (select unnest(?::uuid[]))",
+        refs.stream().map(ConnectionRef::toString).toArray(String[]::new));
   }
 
   public Map<ConnectionRef, Site> of(Contract contract) {

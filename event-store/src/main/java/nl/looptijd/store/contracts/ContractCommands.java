@@ -44,7 +44,7 @@ public class ContractCommands {
   private final CommandGateway local;
   private final SealedEventStore store;
   private final ContractHistories histories;
-  private final LongHistories cache;
+  private final HistoryCache cache;
   private final Transactions transactions;
   private final Circumstances.Source circumstances;
   private final Supplier<List<ContractListener>> listeners;
@@ -54,7 +54,7 @@ public class ContractCommands {
       @Qualifier("localSegment") CommandBus localBus,
       SealedEventStore store,
       ContractHistories histories,
-      LongHistories cache,
+      HistoryCache cache,
       Transactions transactions,
       Circumstances.Source circumstances,
       ObjectProvider<ContractListener> listeners) {
@@ -135,12 +135,12 @@ public class ContractCommands {
     }
     transactions.lock(lockOf(instruction.contractId()));
     Handled handled = (Handled) chain.proceed();
-    cache.remember(handled.after());
     followUp(handled);
     return handled;
   }
 
   private void followUp(Handled handled) {
+    cache.remember(handled.after());
     if (handled.added().isEmpty()) {
       return;
     }

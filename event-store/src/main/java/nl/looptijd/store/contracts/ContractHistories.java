@@ -1,8 +1,5 @@
 package nl.looptijd.store.contracts;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -24,25 +21,16 @@ import org.springframework.stereotype.Component;
 /** Reads contracts from their events, so a read always shows every command that was answered. */
 @Component
 public class ContractHistories {
-  private static final int JUST_READ = 25_000;
-
-  /** A campaign's events are read again within seconds, by the projections and for the letters. */
-  private final Cache<String, RecordedEvent> justRead =
-      Caffeine.newBuilder()
-          .maximumSize(JUST_READ)
-          .expireAfterWrite(Duration.ofSeconds(5))
-          .executor(Runnable::run)
-          .build();
 
   private final EventLog log;
   private final EventSerializer serializer;
-  private final LongHistories cache;
+  private final HistoryCache cache;
   private final Circumstances.Source circumstances;
 
   ContractHistories(
       EventLog log,
       EventSerializer serializer,
-      LongHistories cache,
+      HistoryCache cache,
       Circumstances.Source circumstances) {
     this.log = log;
     this.serializer = serializer;
@@ -57,19 +45,20 @@ public class ContractHistories {
     if (tail.isEmpty() || !isContract(tail)) {
       return known;
     }
-    ContractHistory history =
-        new ContractHistory(
-            id, Stream.concat(known.events().stream(), tail.stream().map(this::read)).toList());
+    ContractHistory history = extend(known, tail);
     cache.remember(history);
     return history;
   }
 
   /** Many at once, in one query. Those that do not exist are left out. */
   public List<ContractHistory> recorded(Collection<ContractId> ids) {
-    return log.streams(ids.stream().map(ContractId::toString).toList()).values().stream()
-        .filter(ContractHistories::isContract)
-        .map(this::of)
-        .toList();
+    List<ContractHistory> histories =
+        log.streams(ids.stream().map(ContractId::toString).toList()).values().stream()
+            .filter(ContractHistories::isContract)
+            .map(this::of)
+            .toList();
+    histories.forEach(cache::remember);
+    return histories;
   }
 
   /** The contract today, with any due work that the next sweep is yet to record. */
@@ -93,16 +82,20 @@ public class ContractHistories {
 
   /** The history that one whole stream spells. */
   public ContractHistory of(List<StoredEvent> stream) {
-    return new ContractHistory(
-        ContractId.of(stream.get(0).aggregateId()), stream.stream().map(this::read).toList());
+    ContractHistory known = cache.known(ContractId.of(stream.get(0).aggregateId()));
+    return known.size() >= stream.size()
+        ? known.through(stream.size() - 1)
+        : extend(known, stream.subList(known.size(), stream.size()));
   }
 
   private static boolean isContract(List<StoredEvent> stream) {
     return stream.get(0).aggregateType().equals(ContractAggregate.TYPE);
   }
 
-  private RecordedEvent read(StoredEvent stored) {
-    return justRead.get(stored.eventId(), id -> decode(stored));
+  private ContractHistory extend(ContractHistory known, List<StoredEvent> tail) {
+    return new ContractHistory(
+        known.id(),
+        Stream.concat(known.events().stream(), tail.stream().map(this::decode)).toList());
   }
 
   private RecordedEvent decode(StoredEvent stored) {

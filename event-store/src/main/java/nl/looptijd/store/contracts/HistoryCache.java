@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
+import java.time.Duration;
 import java.util.Optional;
 import nl.looptijd.contract.aggregate.ContractAggregate;
 import nl.looptijd.contract.history.ContractHistory;
@@ -15,18 +17,27 @@ import org.axonframework.eventhandling.GenericDomainEventMessage;
 import org.springframework.stereotype.Component;
 
 /**
- * Keeps the committed part of long histories in memory, so that an old contract answers as fast as
- * a new one. It cannot go stale: events are only ever added, and the tail is always read.
+ * The committed part of histories, decoded. It cannot go stale: events are only ever added, and the
+ * tail is always read.
  */
 @Component
-class LongHistories implements SealedEventStore.Snapshots {
-  private static final int WORTH_KEEPING = 24;
+class HistoryCache implements SealedEventStore.Snapshots {
   private static final int MAX_EVENTS = 60_000;
+
+  /** A history this long stays, so that an old contract answers as fast as a new one. */
+  private static final int LONG = 24;
+
+  /** Any other stays until the projections and the letters have had it too. */
+  private static final Duration A_MOMENT = Duration.ofSeconds(3);
 
   private final Cache<String, ContractHistory> cache =
       Caffeine.newBuilder()
           .maximumWeight(MAX_EVENTS)
           .<String, ContractHistory>weigher((id, history) -> history.size())
+          .expireAfter(
+              Expiry.<String, ContractHistory>writing(
+                  (id, history) -> history.size() < LONG ? A_MOMENT : Duration.ofDays(1)))
+          .executor(Runnable::run)
           .build();
 
   ContractHistory known(ContractId id) {
@@ -34,7 +45,7 @@ class LongHistories implements SealedEventStore.Snapshots {
   }
 
   void remember(ContractHistory history) {
-    if (history.size() >= WORTH_KEEPING) {
+    if (history.size() > 0) {
       Transactions.afterCommit(() -> cache.put(history.id().toString(), history));
     }
   }

@@ -1,8 +1,11 @@
 package nl.looptijd.store.projections;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import nl.looptijd.store.database.DataFolder;
+import nl.looptijd.store.database.Transactions;
 import org.axonframework.common.jdbc.ConnectionProvider;
 import org.axonframework.eventhandling.ReplayToken;
 import org.axonframework.eventhandling.TrackingToken;
@@ -17,7 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** What the nodes on one database tell each other: who is there, and how far each segment is. */
 @Component
-class Cluster {
+public class Cluster {
   private static final TokenSchema SCHEMA =
       TokenSchema.builder()
           .setTokenTable("token_entry")
@@ -30,9 +33,16 @@ class Cluster {
   private final Serializer serializer;
   private final String nodeId;
   private final TokenStore tokens;
-  private volatile int nodes = 1;
+  private final Transactions transactions;
+  private final Map<String, Integer> nodesByJob = new ConcurrentHashMap<>();
 
-  Cluster(JdbcClient sql, Serializer serializer, ConnectionProvider connections, DataFolder data) {
+  Cluster(
+      JdbcClient sql,
+      Serializer serializer,
+      ConnectionProvider connections,
+      Transactions transactions,
+      DataFolder data) {
+    this.transactions = transactions;
     this.sql = sql;
     this.serializer = serializer;
     // The same after a restart, so that a node need not wait for its own claims to run out.
@@ -52,20 +62,28 @@ class Cluster {
     return tokens;
   }
 
-  int fairShareOf(int segments) {
-    return (segments + nodes - 1) / nodes;
+  public SegmentShare shareOf(String job) {
+    return new SegmentShare(job, this, transactions);
   }
 
-  void showPresence() {
-    sql.sql("insert into node values (?, now()) on conflict (id) do update set seen_at = now()")
-        .param(nodeId)
+  /** How many segments this node may hold, given the nodes that showed their presence for a job. */
+  int fairShareOf(String job) {
+    int nodes = nodesByJob.getOrDefault(job, 1);
+    return (SegmentShare.ALL.size() + nodes - 1) / nodes;
+  }
+
+  void showPresence(String job) {
+    sql.sql(
+            "insert into node (id, job, seen_at) values (?, ?, now()) on conflict (id, job) do update set seen_at = now()")
+        .params(nodeId, job)
         .update();
-    nodes =
-        Math.max(
-            1,
-            sql.sql("select count(*) from node where seen_at > now() - interval '10 seconds'")
-                .query(Integer.class)
-                .single());
+    int nodes =
+        sql.sql(
+                "select count(*) from node where job = ? and seen_at > now() - interval '10 seconds'")
+            .param(job)
+            .query(Integer.class)
+            .single();
+    nodesByJob.put(job, Math.max(1, nodes));
   }
 
   void leave() {

@@ -16,7 +16,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 
 /** One group's pooled Axon processor on this node. A failure stops its segment; none is skipped. */
 final class Processor implements AutoCloseable {
-  private static final int SEGMENTS = 4;
+
   private static final int WORKERS = 2;
   private static final int BATCH = 400;
   private static final Duration TIME_TO_LET_GO = Duration.ofSeconds(30);
@@ -50,8 +50,8 @@ final class Processor implements AutoCloseable {
             .transactionManager(transactions)
             .coordinatorExecutor(coordinator)
             .workerExecutor(workers)
-            .initialSegmentCount(SEGMENTS)
-            .maxSegmentProvider(name -> cluster.fairShareOf(SEGMENTS))
+            .initialSegmentCount(SegmentShare.ALL.size())
+            .maxSegmentProvider(name -> cluster.fairShareOf(Projections.JOB))
             .tokenClaimInterval(1000)
             .claimExtensionThreshold(2000)
             .batchSize(BATCH)

@@ -185,7 +185,7 @@ public class Projections implements SmartLifecycle {
       return;
     }
     try {
-      cluster.showPresence();
+      cluster.showPresence(JOB);
       Set<String> paused = cluster.pausedProcessors();
       processors.forEach(one -> one.keepRunning(!paused.contains(one.group().processor())));
     } catch (RuntimeException e) {

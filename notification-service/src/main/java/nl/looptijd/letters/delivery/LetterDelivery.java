@@ -8,6 +8,8 @@ import nl.looptijd.letters.LetterId;
 import nl.looptijd.letters.mail.MailServer;
 import nl.looptijd.store.clock.BusinessClock;
 import nl.looptijd.store.clock.Job;
+import nl.looptijd.store.projections.Cluster;
+import nl.looptijd.store.projections.SegmentShare;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -15,6 +17,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(40)
 class LetterDelivery implements Job {
+  private static final String NAME = "letters";
   private static final int HANDFUL = 100;
 
   private final LetterQueue queue;
@@ -22,33 +25,51 @@ class LetterDelivery implements Job {
   private final Dispatcher dispatcher;
   private final MailServer mail;
   private final BusinessClock clock;
+  private final SegmentShare share;
 
   LetterDelivery(
       LetterQueue queue,
       Freezer freezer,
       Dispatcher dispatcher,
       MailServer mail,
-      BusinessClock clock) {
+      BusinessClock clock,
+      Cluster cluster) {
     this.queue = queue;
     this.freezer = freezer;
     this.dispatcher = dispatcher;
     this.mail = mail;
     this.clock = clock;
+    this.share = cluster.shareOf(NAME);
   }
 
   @Override
   public String name() {
-    return "letters";
+    return NAME;
+  }
+
+  /**
+   * Its own segments first, so that nodes stay out of each other's way; then it helps the others.
+   */
+  @Override
+  public boolean work(LocalDate today) {
+    // A node that cannot mail leaves its segments to one that can.
+    List<Integer> own = mail.problem().isPresent() ? SegmentShare.ALL : share.claim();
+    return deliver(own, today)
+        || (!own.equals(SegmentShare.ALL) && deliver(SegmentShare.ALL, today));
   }
 
   @Override
-  public boolean work(LocalDate today) {
+  public Optional<LocalDate> nextDue(LocalDate today) {
+    return queue.isEmpty() ? Optional.empty() : Optional.of(today.plusDays(1));
+  }
+
+  private boolean deliver(List<Integer> segments, LocalDate today) {
     boolean mailRests = !clock.isSandbox() && mail.isResting(clock.now());
     try (Round round = new Round(mail.connection().orElse(null), mailRests)) {
       List<LetterId> busy = new ArrayList<>();
       LetterQueue.Entry last = LetterQueue.Entry.START;
       while (!round.isOver()) {
-        List<LetterQueue.Entry> due = queue.dueAfter(last, today, mailRests, HANDFUL);
+        List<LetterQueue.Entry> due = queue.dueAfter(last, segments, today, mailRests, HANDFUL);
         if (due.isEmpty()) {
           break;
         }
@@ -63,10 +84,5 @@ class LetterDelivery implements Job {
       }
       return round.finish();
     }
-  }
-
-  @Override
-  public Optional<LocalDate> nextDue(LocalDate today) {
-    return queue.isEmpty() ? Optional.empty() : Optional.of(today.plusDays(1));
   }
 }

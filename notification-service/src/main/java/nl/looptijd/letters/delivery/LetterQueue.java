@@ -11,6 +11,7 @@ import java.util.function.Function;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.letters.LetterId;
 import nl.looptijd.store.clock.BusinessClock;
+import nl.looptijd.store.projections.SegmentShare;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -33,13 +34,15 @@ class LetterQueue {
   }
 
   /** Passes over letters whose last attempt the projection has yet to see. */
-  List<Entry> dueAfter(Entry last, LocalDate today, boolean postOnly, int limit) {
+  List<Entry> dueAfter(
+      Entry last, List<Integer> segments, LocalDate today, boolean postOnly, int limit) {
     return sql.sql(
             """
             select w.contract_id, w.letter, w.deadline, i.attempts is not null from waiting_letter w
             left join lateral (select attempts, retry_at, has_email from issued_letter
                                where contract_id = w.contract_id and letter = w.letter offset 0) i on true
             where w.batch is null and (w.deadline, w.contract_id, w.letter) > (:deadline, :contract, :letter)
+              and get_byte(uuid_send(w.contract_id), 15) % :segmentCount = any (:segments)
               and coalesce(i.attempts, 0) <= w.attempts
               and case when :sandbox then w.deferred_on is null or w.deferred_on < :today
                        else i.retry_at is null or i.retry_at <= :now end
@@ -50,6 +53,8 @@ class LetterQueue {
         .param("deadline", last.deadline())
         .param("contract", last.id().contractId().value())
         .param("letter", last.id().number())
+        .param("segmentCount", SegmentShare.ALL.size())
+        .param("segments", segments.toArray(Integer[]::new))
         .param("sandbox", clock.isSandbox())
         .param("today", today)
         .param("now", clock.now().atOffset(ZoneOffset.UTC))

@@ -112,16 +112,7 @@ class FaultRun {
 
   @Test
   void nothingIsLostRepeatedOrLetThrough() throws IOException {
-    await()
-        .atMost(PATIENCE)
-        .until(
-            () ->
-                owner
-                    .sql(
-                        "select count(*) from token_entry where processor_name = 'contracts' group by owner")
-                    .query(Integer.class)
-                    .list()
-                    .equals(List.of(2, 2)));
+    Stream.of("contracts", "letters").forEach(this::awaitSegmentsDivided);
     load = new Load(List.of(processes.get(0).admin(), processes.get(1).admin()), seed);
     List<Map.Entry<String, Fault>> faults =
         new ArrayList<>(
@@ -155,6 +146,20 @@ class FaultRun {
     System.out.printf(
         "Seed %d: %d commands on %d contracts came through.%n",
         seed, load.acknowledged.size(), load.contracts.size());
+  }
+
+  private void awaitSegmentsDivided(String work) {
+    await()
+        .atMost(PATIENCE)
+        .until(
+            () ->
+                owner
+                    .sql(
+                        "select count(owner) from token_entry where processor_name = ? group by owner")
+                    .param(work)
+                    .query(Integer.class)
+                    .list()
+                    .equals(List.of(2, 2)));
   }
 
   private Client api() {

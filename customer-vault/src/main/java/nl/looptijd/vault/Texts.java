@@ -46,7 +46,7 @@ public class Texts {
         .optional();
   }
 
-  List<String> about(CustomerId customer) {
+  public List<String> about(CustomerId customer) {
     return sql.sql(
             "select secret, content from free_text t join customer c on c.id = t.customer_id where c.id = ? order by t.id")
         .param(customer.value())

@@ -1,6 +1,5 @@
 package nl.looptijd.vault.erasure;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -16,19 +15,16 @@ import nl.looptijd.vault.AccessLog;
 import nl.looptijd.vault.Customers;
 import nl.looptijd.vault.PersonalDataKeeper;
 import nl.looptijd.vault.Sites;
-import nl.looptijd.vault.keys.Secret;
-import nl.looptijd.vault.keys.Secrets;
+import nl.looptijd.vault.Texts;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Gathers what every module holds on a customer (rule A1), and records who asked. */
 @Component
 public class PersonalDataExports {
-  private final JdbcClient sql;
   private final Customers customers;
   private final Sites sites;
-  private final Secrets secrets;
+  private final Texts texts;
   private final ContractHistories histories;
   private final Erasures erasures;
   private final AccessLog accessLog;
@@ -36,19 +32,17 @@ public class PersonalDataExports {
   private final ObjectProvider<PersonalDataKeeper> keepers;
 
   PersonalDataExports(
-      JdbcClient sql,
       Customers customers,
       Sites sites,
-      Secrets secrets,
+      Texts texts,
       ContractHistories histories,
       Erasures erasures,
       AccessLog accessLog,
       BusinessClock clock,
       ObjectProvider<PersonalDataKeeper> keepers) {
-    this.sql = sql;
     this.customers = customers;
     this.sites = sites;
-    this.secrets = secrets;
+    this.texts = texts;
     this.histories = histories;
     this.erasures = erasures;
     this.accessLog = accessLog;
@@ -69,19 +63,12 @@ public class PersonalDataExports {
         erasures.find(customer).orElse(null),
         customers.find(customer).orElse(null),
         List.copyOf(sites.of(customer).values()),
-        secrets.of(customer).map(secret -> notes(customer, secret)).orElse(List.of()),
+        texts.about(customer),
         histories.recorded(customers.contractsOf(customer)).stream()
             .flatMap(history -> Tenancy.of(customer, history.contract()).stream())
             .map(PersonalDataExports::held)
             .toList(),
         sections);
-  }
-
-  private List<String> notes(CustomerId customer, Secret secret) {
-    return sql.sql("select content from free_text where customer_id = ? order by id")
-        .param(customer.value())
-        .query((row, n) -> new String(secret.open(row.getBytes(1)), UTF_8))
-        .list();
   }
 
   private static PersonalData.HeldContract held(Tenancy tenancy) {

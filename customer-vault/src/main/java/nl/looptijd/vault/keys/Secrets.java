@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Optional;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.refusal.NotFound;
 import nl.looptijd.store.StartupProblem;
@@ -51,14 +50,6 @@ public class Secrets {
   /** For what belongs to no one customer. */
   public Secret shared() {
     return master;
-  }
-
-  /** Empty once the customer is erased. */
-  public Optional<Secret> of(CustomerId customer) {
-    return sql.sql("select secret from customer where id = ? and secret is not null")
-        .param(customer.value())
-        .query((row, n) -> unwrap(row.getBytes(1)))
-        .optional();
   }
 
   /**

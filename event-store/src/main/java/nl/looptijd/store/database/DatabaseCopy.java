@@ -12,6 +12,7 @@ import nl.looptijd.store.Json;
 import nl.looptijd.store.StartupProblem;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
@@ -53,14 +54,20 @@ public final class DatabaseCopy {
     }
   }
 
-  /** Builds the schema as it was, and fills it in one transaction. A start then upgrades it. */
-  public static void read(ZipFile zip, DatabaseAccess access) throws IOException, SQLException {
-    Manifest manifest =
-        Json.STORED.readValue(zip.getInputStream(zip.getEntry(MANIFEST)), Manifest.class);
-    if (manifest.format() > FORMAT) {
+  /** Needs no database, so that a backup can be refused before one is made for it. */
+  public static void requireKnownVersion(ZipFile zip) throws IOException {
+    Manifest manifest = manifestOf(zip);
+    String migration =
+        "classpath*:db/migration/V" + manifest.schemaVersion().replace('.', '_') + "__*.sql";
+    if (manifest.format() > FORMAT
+        || new PathMatchingResourcePatternResolver().getResources(migration).length == 0) {
       throw new StartupProblem(
           "The backup was made by a newer Looptijd. Restore it with that version.");
     }
+  }
+
+  /** Builds the schema as it was, and fills it in one transaction. A start then upgrades it. */
+  public static void read(ZipFile zip, DatabaseAccess access) throws IOException, SQLException {
     try (Connection connection = connect(access)) {
       JdbcClient sql = client(connection);
       if (!tables(sql).isEmpty()) {
@@ -68,7 +75,7 @@ public final class DatabaseCopy {
             "The database " + access + " is not empty. Restore into a new one.");
       }
       connection.commit();
-      Database.migrateTo(access, manifest.schemaVersion());
+      Database.migrateTo(access, manifestOf(zip).schemaVersion());
       List<String> tables = tables(sql);
       sql.sql("truncate " + String.join(", ", tables)).update();
       for (String table : tables) {
@@ -82,6 +89,10 @@ public final class DatabaseCopy {
       sql.sql("update token_entry set owner = null").update();
       connection.commit();
     }
+  }
+
+  private static Manifest manifestOf(ZipFile zip) throws IOException {
+    return Json.STORED.readValue(zip.getInputStream(zip.getEntry(MANIFEST)), Manifest.class);
   }
 
   private static void advanceSequences(JdbcClient sql) {

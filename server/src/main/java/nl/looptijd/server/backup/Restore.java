@@ -42,6 +42,7 @@ public final class Restore implements Subcommand {
     }
     try (ZipFile zip = new ZipFile(source.toFile())) {
       requireIntact(zip);
+      DatabaseCopy.requireKnownVersion(zip);
       store.withDatabase(access -> DatabaseCopy.read(zip, access));
       try (DataFolder data = DataFolder.open(folder)) {
         unpackFiles(zip, data.root());

@@ -1,14 +1,21 @@
 package nl.looptijd.server.operations;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import nl.looptijd.server.backup.Backup;
 import nl.looptijd.server.backup.Restore;
 import nl.looptijd.server.testing.MadeUp;
 import nl.looptijd.server.testing.RunningService;
 import nl.looptijd.server.testing.Signed;
+import nl.looptijd.store.database.DatabaseCopy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -47,5 +54,21 @@ class BackupTest {
       copy.catchUp();
       assertThat(copy.mailbox().of(contract.email())).hasSize(1);
     }
+  }
+
+  @Test
+  void aBackupOfANewerSchemaIsRefusedBeforeAnythingIsWritten(@TempDir Path folder)
+      throws IOException {
+    Path backup = folder.resolve("backup.zip");
+    try (var zip = new ZipOutputStream(Files.newOutputStream(backup))) {
+      zip.putNextEntry(new ZipEntry(DatabaseCopy.MANIFEST));
+      zip.write("{\"format\":1,\"schemaVersion\":\"999\"}".getBytes(UTF_8));
+    }
+    Restore restore =
+        CommandLine.populateCommand(
+            new Restore(), "--data", folder.resolve("restored").toString(), backup.toString());
+
+    assertThatThrownBy(restore::call).hasMessageContaining("newer Looptijd");
+    assertThat(folder.resolve("restored")).doesNotExist();
   }
 }

@@ -77,7 +77,8 @@ final class Meters {
     } else if (event instanceof ConnectionMadeReady ready) {
       readyOn.put(meterOf(ready.supply()), ready.readyOn());
     } else if (event instanceof SupplyTakenOver taken) {
-      bySupply.get(taken.supply()).lost = taken.endDate();
+      Tenure tenure = bySupply.get(taken.supply());
+      tenure.lost = Almanac.earliest(tenure.lost, taken.endDate());
     } else if (event instanceof HolderChanged transfer) {
       transfer
           .handovers()

@@ -31,12 +31,17 @@ public record ReportTakeover(MeterChoice meter, LocalDate date) implements Contr
 
   private List<ContractEvent> end(Supply taken, Contract contract, Circumstances now) {
     List<ContractEvent> events = new ArrayList<>();
-    for (Supply supply : contract.supplies().all()) {
-      if (supply.site() == taken.site() && supply.held().reaches(date)) {
+    List<Supply> there =
+        contract.supplies().all().stream().filter(supply -> supply.site() == taken.site()).toList();
+    for (Supply supply : there) {
+      if (supply.held().reaches(date)) {
         events.add(new SupplyTakenOver(supply.number(), date));
       }
     }
-    if (events.isEmpty() || contract.ending().filter(Ending::dissolved).isPresent()) {
+    if (events.isEmpty()) {
+      return afterTheEnd(there, contract);
+    }
+    if (contract.ending().filter(Ending::dissolved).isPresent()) {
       return events;
     }
     List<Days> left =
@@ -60,5 +65,16 @@ public record ReportTakeover(MeterChoice meter, LocalDate date) implements Contr
       }
     }
     return events;
+  }
+
+  /** Supply there ends by then anyway, but the cancellation or move could still be taken back. */
+  private List<ContractEvent> afterTheEnd(List<Supply> there, Contract contract) {
+    List<Integer> numbers = there.stream().map(Supply::number).toList();
+    boolean known =
+        contract
+            .all(SupplyTakenOver.class)
+            .anyMatch(
+                earlier -> numbers.contains(earlier.supply()) && !earlier.endDate().isAfter(date));
+    return known ? List.of() : List.of(new SupplyTakenOver(numbers.get(numbers.size() - 1), date));
   }
 }

@@ -1,11 +1,9 @@
 package nl.looptijd.contract.cancellation;
 
 import java.util.List;
-import java.util.Optional;
 import nl.looptijd.contract.event.CancellationRevoked;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.refusal.Article;
-import nl.looptijd.contract.refusal.Violation;
 import nl.looptijd.contract.rules.Circumstances;
 import nl.looptijd.contract.rules.ContractRefusal;
 import nl.looptijd.contract.rules.Decision;
@@ -24,11 +22,6 @@ public record RevokeCancellation() implements LifecycleCommand {
     }
     CancellationRevoked revoked = new CancellationRevoked(null, null);
     Contract proposed = now.suppose(contract.history(), List.of(revoked));
-    Optional<Violation> broken = new Availability(now).check(proposed);
-    if (proposed.supplies().all().stream().allMatch(supply -> supply.held().until() != null)) {
-      String detail = "The grid register has given the connection to another.";
-      broken = Optional.of(ContractRefusal.CONNECTION_IN_USE.under(Article.ownRule("C3"), detail));
-    }
-    return Decision.unless(broken.stream().toList(), revoked);
+    return Decision.unless(new Availability(now).check(proposed).stream().toList(), revoked);
   }
 }

@@ -157,10 +157,7 @@ final class CorrectionRules {
               "A conversion is struck out only once the meter is reported to have recovered in time.")
           : Optional.empty();
     }
-    return after.ending().isEmpty()
-            && after.supplies().all().stream().allMatch(supply -> supply.held().until() != null)
-        ? notCorrectable("Strike out the takeover that ended the supply first.")
-        : Optional.empty();
+    return Optional.empty();
   }
 
   private static Optional<Violation> notCorrectable(String detail) {

@@ -65,6 +65,10 @@ final class SupplyFold {
       this.askedFrom = askedFrom;
     }
 
+    void closeBy(LocalDate day) {
+      closedOn = DutchCalendar.earlier(day, requireNonNullElse(closedOn, day));
+    }
+
     Days days() {
       LocalDate from = DutchCalendar.later(askedFrom, requireNonNullElse(site.readyOn, askedFrom));
       return new Days(from, movedOutOn).endingBy(closedOn);
@@ -115,7 +119,7 @@ final class SupplyFold {
     } else if (event instanceof ConnectionMadeReady ready) {
       draft(ready.supply()).site.readyOn = ready.readyOn();
     } else if (event instanceof SupplyTakenOver taken) {
-      draft(taken.supply()).closedOn = taken.endDate();
+      draft(taken.supply()).closeBy(taken.endDate());
     } else if (event instanceof HolderChanged changed) {
       changed.handovers().forEach(handover -> handOver(handover, changed));
     } else if (event instanceof CancellationRevoked revoked && revoked.interruption() != null) {
@@ -162,7 +166,7 @@ final class SupplyFold {
         old.movedFrom == null
             ? null
             : requireNonNullElse(draft(old.movedFrom).followedBy, old.movedFrom);
-    old.closedOn = DutchCalendar.earlier(oldEnd, requireNonNullElse(old.closedOn, oldEnd));
+    old.closeBy(oldEnd);
     old.followedBy = nextNumber;
     add(next);
   }

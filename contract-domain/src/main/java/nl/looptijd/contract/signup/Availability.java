@@ -35,6 +35,12 @@ public final class Availability {
 
   /** Checks the contract as a command would leave it. */
   public Optional<Violation> check(Contract proposed) {
+    if (goesOnWithoutConnection(proposed)) {
+      return Optional.of(
+          ContractRefusal.CONNECTION_IN_USE.under(
+              Article.ownRule("C6"),
+              "By a takeover on record, the grid register has given the connection to another."));
+    }
     return proposed.supplies().all().stream()
         .filter(supply -> !supply.held().holdsNoDay() && isTaken(supply, proposed))
         .findFirst()
@@ -43,6 +49,12 @@ public final class Availability {
                 ContractRefusal.CONNECTION_IN_USE.under(
                     Article.ownRule("S8"),
                     "The connection is already supplied on some of those days."));
+  }
+
+  /** Only a takeover ends the last supply of a contract that has no end itself. */
+  private static boolean goesOnWithoutConnection(Contract proposed) {
+    return proposed.ending().isEmpty()
+        && proposed.supplies().all().stream().allMatch(supply -> supply.held().until() != null);
   }
 
   private boolean isTaken(Supply supply, Contract proposed) {

@@ -170,4 +170,15 @@ class CancellationTest {
         .thenSuppliesAre("2025-03-18..2025-06-15", "2025-06-05..")
         .thenEndsOn(null);
   }
+
+  @Test
+  void aTakeoverOnTheEndDateLeavesNoConnectionToStayOn() {
+    Story.signed("flex-gas")
+        .on("2025-06-02")
+        .given(cancel("2025-08-01", null, null))
+        .when(new ReportTakeover(MeterChoice.THE_ONLY_ONE, day("2025-08-01")))
+        .thenEndsOn("2025-08-01")
+        .when(new RevokeCancellation())
+        .thenRefused(CONNECTION_IN_USE);
+  }
 }

@@ -18,6 +18,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import nl.looptijd.contract.cancellation.ReportTakeover;
 import nl.looptijd.contract.connection.Connection;
 import nl.looptijd.contract.event.HolderChanged;
 import nl.looptijd.contract.history.Letter;
@@ -27,6 +28,8 @@ import nl.looptijd.contract.rules.MeterChoice;
 import nl.looptijd.contract.signup.Applicant;
 import nl.looptijd.contract.testing.Story;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MovingTest {
   private final Story story = Story.signed("flex-power").on("2025-06-02");
@@ -152,5 +155,17 @@ class MovingTest {
         .on("2025-07-10")
         .when(new CallOffMove())
         .thenSuppliesAre("2025-03-18..2025-07-01", "2025-09-01..2025-09-01", "2025-07-01..");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2025-06-20", "2025-07-01"})
+  void aMoveCannotBeCalledOffOnceTheOldAddressHasANewOccupant(String takenOn) {
+    MeterChoice old = new MeterChoice(List.of(story.contract().signed().connection().ref()));
+    story
+        .given(move("2025-07-01", "2025-07-01", true))
+        .when(new ReportTakeover(old, day(takenOn)))
+        .thenSuppliesAre("2025-03-18.." + takenOn, "2025-07-01..")
+        .when(new CallOffMove())
+        .thenRefused(CONNECTION_IN_USE);
   }
 }

@@ -2,6 +2,7 @@ package nl.looptijd.contract.cancellation;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.stream.Stream;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.event.ContractCancelled;
 import nl.looptijd.contract.event.ContractCancelled.GivenBy;
@@ -18,15 +19,18 @@ public final class EndWithoutNotice {
   public static ContractCancelled of(
       Contract contract, LocalDate endDate, Ground ground, GivenBy givenBy, Circumstances now) {
     Optional<ContractCancelled> earlier = contract.ending().map(Ending::cancellation);
+    LocalDate reportedOn = DutchCalendar.earlier(endDate, now.today());
     // The fee is fixed on the day of notice, so notice that was already given keeps its day.
-    LocalDate noticeOn =
-        earlier
-            .map(ContractCancelled::noticeOn)
-            .orElse(DutchCalendar.earlier(endDate, now.today()));
+    LocalDate noticeOn = earlier.map(ContractCancelled::noticeOn).orElse(reportedOn);
     Optional<Integer> freedBy =
         earlier
             .map(ContractCancelled::changeId)
-            .or(() -> ExitRights.openOn(contract, noticeOn).stream().findFirst().map(Change::id));
+            .or(
+                () ->
+                    Stream.of(noticeOn, reportedOn)
+                        .flatMap(day -> ExitRights.openOn(contract, day).stream())
+                        .findFirst()
+                        .map(Change::id));
     ContractCancelled.ExitFee fee =
         freedBy.isPresent() ? null : ExitFees.forLeaving(contract, noticeOn, endDate, now);
     return new ContractCancelled(

@@ -14,6 +14,7 @@ import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.PriceBook;
 import nl.looptijd.contract.fees.RateCard;
 import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.Ending;
 import nl.looptijd.contract.history.Plan;
 import nl.looptijd.contract.money.Money;
 import nl.looptijd.contract.money.UnitRate;
@@ -22,18 +23,23 @@ import nl.looptijd.contract.rules.Circumstances;
 import org.jspecify.annotations.Nullable;
 
 /** What leaving a fixed term early costs (rule C4). */
-public final class ExitFees {
+final class ExitFees {
   private static final BigDecimal DAYS_IN_YEAR = BigDecimal.valueOf(365);
 
   private ExitFees() {}
 
-  /** Null where nothing can be due: no term left, in the bedenktijd, or no card to compare with. */
-  public static @Nullable ExitFee forLeaving(
+  /**
+   * Null where nothing can be due: no term left, in the bedenktijd, already released from the term,
+   * or no card to compare with.
+   */
+  static @Nullable ExitFee forLeaving(
       Contract contract, LocalDate noticeOn, LocalDate endDate, Circumstances now) {
     Plan plan = contract.plans().on(noticeOn);
     LocalDate from = DutchCalendar.later(endDate, contract.startDate());
     LocalDate until = contract.termEndDate().orElse(from);
-    if (!from.isBefore(until) || !noticeOn.isAfter(contract.coolingOffLastDay())) {
+    if (!from.isBefore(until)
+        || !noticeOn.isAfter(contract.coolingOffLastDay())
+        || alreadyLeavesForFree(contract, until)) {
       return null;
     }
     Optional<RateCard> card =
@@ -46,6 +52,15 @@ public final class ExitFees {
     BigDecimal volume = expectedNetVolume(contract, from, until, now.prices());
     Money amount = Money.rounded(agreed.minus(reference).times(volume)).max(Money.ZERO);
     return new ExitFee(agreed, reference, from, until, Volume.rounded(volume), amount);
+  }
+
+  /** Bringing a free end forward does not bring back the rest of the term. */
+  private static boolean alreadyLeavesForFree(Contract contract, LocalDate termEnd) {
+    return contract
+        .ending()
+        .map(Ending::cancellation)
+        .filter(earlier -> earlier.exitFee() == null && earlier.endDate().isBefore(termEnd))
+        .isPresent();
   }
 
   /** A card for any term comes last; of two equally near, the one that costs the customer less. */

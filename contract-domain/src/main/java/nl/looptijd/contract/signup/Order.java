@@ -37,12 +37,18 @@ public record Order(
   private static final int MAX_NOTICE_DAYS = 30;
   private static final int MAX_TERM_MONTHS = 120;
 
+  /** Far past any small connection, and the longest term of it is still a {@link Volume}. */
+  private static final Volume MAX_ANNUAL_VOLUME = Volume.of("100000000");
+
   public Order {
     if (noticeDays != null && (noticeDays < 0 || noticeDays > MAX_NOTICE_DAYS)) {
       throw new BadInput("noticeDays", "lies between 0 and " + MAX_NOTICE_DAYS);
     }
     if (termMonths != null && (termMonths < 1 || termMonths > MAX_TERM_MONTHS)) {
       throw new BadInput("termMonths", "lies between 1 and " + MAX_TERM_MONTHS);
+    }
+    if (expectedAnnualVolume.units().compareTo(MAX_ANNUAL_VOLUME.units()) > 0) {
+      throw new BadInput("expectedAnnualVolume", "is at most " + MAX_ANNUAL_VOLUME);
     }
     deposit = noneIfZero("deposit", deposit);
     instalmentInclVat = noneIfZero("instalmentInclVat", instalmentInclVat);

@@ -4,12 +4,14 @@ import static nl.looptijd.contract.cancellation.CancellationTest.cancel;
 import static nl.looptijd.contract.rules.ContractRefusal.EXIT_FEE_NOT_LOWER;
 import static nl.looptijd.contract.testing.Proposals.originChange;
 import static nl.looptijd.contract.testing.Story.day;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.function.Consumer;
 import nl.looptijd.contract.fees.RateCard;
 import nl.looptijd.contract.money.Money;
 import nl.looptijd.contract.money.Volume;
 import nl.looptijd.contract.moving.MoveOut;
+import nl.looptijd.contract.refusal.BadInput;
 import nl.looptijd.contract.rules.ContractRefusal;
 import nl.looptijd.contract.rules.MeterChoice;
 import nl.looptijd.contract.testing.Application;
@@ -117,5 +119,52 @@ class ExitFeeTest {
         .thenRefused(ContractRefusal.ALREADY_CANCELLED)
         .when(cancel("2025-12-01", null, null))
         .thenExitFeeIs("0");
+  }
+
+  @Test
+  void anEndBeforeTheStartCostsTheWholeTerm() {
+    fixedTerm(it -> it.startDate = day("2025-09-01"))
+        .on("2025-04-01")
+        .when(Cancel.AS_SOON_AS_POSSIBLE)
+        .thenSuppliesAre("2025-09-01..2025-09-01")
+        .thenExitFeeIs("365.00");
+  }
+
+  @Test
+  void aRightThatOpenedAfterNoticeFreesWhoThenMovesOut() {
+    fixedTerm(it -> {})
+        .on("2025-06-02")
+        .given(cancel("2025-12-01", null, null))
+        .on("2025-06-10")
+        .given(originChange("2025-10-01"))
+        .when(new MoveOut(day("2025-07-01")))
+        .thenExitFeeIs("0");
+  }
+
+  @Test
+  void aFreeEndThatIsBroughtForwardStaysFree() {
+    fixedTerm(it -> {})
+        .on("2025-06-02")
+        .givenTold(originChange("2025-10-01"))
+        .given(cancel("2026-01-01", null, null))
+        .on("2025-10-20")
+        .when(cancel("2025-12-01", null, null))
+        .thenExitFeeIs("0");
+  }
+
+  @Test
+  void anEndWithTheTermThatIsBroughtForwardCostsTheFee() {
+    fixedTerm(it -> {})
+        .on("2025-06-02")
+        .given(cancel("2026-04-01", null, null))
+        .when(cancel("2026-03-02", null, null))
+        .thenExitFeeIs("30.00");
+  }
+
+  @Test
+  void aVolumeTooLargeToWorkItOutIsTurnedAwayAtSignUp() {
+    assertThatThrownBy(() -> fixedTerm(it -> it.volume = Volume.of("9999999999")))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("expectedAnnualVolume");
   }
 }

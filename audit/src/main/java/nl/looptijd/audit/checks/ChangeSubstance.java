@@ -39,7 +39,7 @@ final class ChangeSubstance {
     if (campaign != null && campaign.draftedBy().equals(campaign.approvedBy())) {
       note.accept(
           Breach.SAME_APPROVER.under(
-              Article.ownRule("K1"),
+              Article.ownRule("G6"),
               campaign.draftedBy() + " both drafted and approved the campaign."));
     }
   }

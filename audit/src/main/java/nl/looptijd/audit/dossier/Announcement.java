@@ -11,7 +11,10 @@ import nl.looptijd.contract.event.ChangeAnnounced;
 import nl.looptijd.contract.event.ChangeLapsed;
 import nl.looptijd.contract.event.ChangeWithdrawn;
 import nl.looptijd.contract.event.RecordedEvent;
+import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.money.UnitRate;
+import nl.looptijd.contract.terms.ChangeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +68,22 @@ public record Announcement(Fact<ChangeAnnounced> fact, @Nullable LocalDate dropp
 
   public Fees fees() {
     return requireNonNullElse(change().fees(), Fees.NONE);
+  }
+
+  /**
+   * ETS-2 raises the rate by no more than its letter said, also where an earlier rise fell away.
+   */
+  Fees applyTo(Fees before) {
+    Fees assumed = change().oldFees();
+    Fees after = before.overriddenBy(fees());
+    if (change().kind() != ChangeKind.ETS2 || assumed == null) {
+      return after;
+    }
+    FeeComponent rate = FeeComponent.SUPPLY_RATE;
+    UnitRate fellAway = assumed.charged(rate).minus(before.charged(rate));
+    return fellAway.euros().signum() > 0
+        ? after.with(rate, after.charged(rate).minus(fellAway))
+        : after;
   }
 
   /** Whether it lets the customer leave for free on that day, if they name it (rule C2). */

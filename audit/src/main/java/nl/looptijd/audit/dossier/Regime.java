@@ -63,8 +63,10 @@ public record Regime(
   }
 
   public Fees fees() {
-    return changes.stream()
-        .map(Announcement::fees)
-        .reduce(conversion == null ? signed.fees() : conversion.event().fees(), Fees::overriddenBy);
+    Fees fees = conversion == null ? signed.fees() : conversion.event().fees();
+    for (Announcement one : changes) {
+      fees = one.applyTo(fees);
+    }
+    return fees;
   }
 }

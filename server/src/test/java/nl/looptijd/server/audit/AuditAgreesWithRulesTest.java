@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -17,12 +18,16 @@ import nl.looptijd.contract.cancellation.Cancel;
 import nl.looptijd.contract.cancellation.ExitRights;
 import nl.looptijd.contract.change.AnnounceChange;
 import nl.looptijd.contract.change.Proposal;
+import nl.looptijd.contract.change.WithdrawChange;
 import nl.looptijd.contract.duework.DoDueWork;
 import nl.looptijd.contract.duework.DueWork;
 import nl.looptijd.contract.event.ContractCancelled;
+import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.contract.history.Letter;
+import nl.looptijd.contract.money.UnitRate;
 import nl.looptijd.contract.rules.Duty;
+import nl.looptijd.contract.terms.ChangeReason;
 
 /** The audit and the rules were written apart. On random lives they have to agree, both ways. */
 class AuditAgreesWithRulesTest {
@@ -135,6 +140,23 @@ class AuditAgreesWithRulesTest {
                 .isEqualTo(charged.charged(chain.component()));
           }
         });
+  }
+
+  @Example
+  void theChainOfAnEts2RiseLeavesOutAnEarlierRiseThatFellAway() {
+    LocalDate day = LocalDate.parse("2028-03-01");
+    Fees higher = Fees.NONE.with(FeeComponent.SUPPLY_RATE, UnitRate.of("1.2"));
+    Story story =
+        Story.of("fixed-gas-business")
+            .does(
+                new AnnounceChange(
+                    Story.feeChange(day.minusMonths(1), ChangeReason.LAW, higher), null))
+            .does(new AnnounceChange(Story.ets2(day.toString(), "0.121"), null))
+            .does(new WithdrawChange(1));
+
+    assertThat(FeeChain.on(day, story.history().events(), Story.TERMS).get(0).rate())
+        .isEqualTo(story.contract().planOn(day).fees().supplyRate())
+        .isEqualTo(UnitRate.of("1.00"));
   }
 
   /** Hands on a copy with all due work and letters done, so that it starts without findings. */

@@ -27,7 +27,6 @@ import nl.looptijd.contract.money.Money;
 import nl.looptijd.contract.money.UnitRate;
 import nl.looptijd.contract.money.Volume;
 import nl.looptijd.contract.rules.MeterChoice;
-import nl.looptijd.contract.terms.ChangeKind;
 import nl.looptijd.contract.terms.ChangeReason;
 
 /** A history with one lie in it, and the finding that it has to give. */
@@ -148,19 +147,19 @@ record PlantedBreach(
             "ETS-2 before 2028",
             Breach.EFFECTIVE_DAY_NOT_ALLOWED,
             "ZV gas 1",
-            Story.of("fixed-gas-business").forgesChange(ets2("2027-12-31", "0.16")),
+            Story.of("fixed-gas-business").forgesChange(Story.ets2("2027-12-31", "0.16")),
             2),
         found(
             "ETS-2 above its limit",
             Breach.INCREASE_TOO_HIGH,
             "ZV gas 1",
-            Story.of("fixed-gas-business").forgesChange(ets2("2028-01-01", "0.1601")),
+            Story.of("fixed-gas-business").forgesChange(Story.ets2("2028-01-01", "0.1601")),
             2),
         found(
             "ETS-2 on a flex product",
             Breach.NOT_IN_TERMS,
             "Rule T6",
-            Story.of("flex-gas").forgesChange(ets2("2028-01-01", "0.1")),
+            Story.of("flex-gas").forgesChange(Story.ets2("2028-01-01", "0.1")),
             2),
         found(
             "a change without its exit right",
@@ -172,7 +171,7 @@ record PlantedBreach(
         found(
             "a campaign approved by its author",
             Breach.SAME_APPROVER,
-            "Rule K1",
+            "Rule G6",
             selfApproved.forgesAndTells(
                 selfApproved.announcement(
                     fee("2026-03-01"),
@@ -288,7 +287,7 @@ record PlantedBreach(
             Breach.EXIT_FEE_NOT_ALLOWED,
             "Energieregeling 2.19",
             cancelling(
-                Story.of("fixed-gas-business").forgesChange(ets2("2028-01-01", "0.1")),
+                Story.of("fixed-gas-business").forgesChange(Story.ets2("2028-01-01", "0.1")),
                 "2026-01-25",
                 "2026-03-01",
                 ContractCancelled.Ground.NOTICE,
@@ -488,20 +487,6 @@ record PlantedBreach(
 
   private static Proposal fee(String effective) {
     return Story.feeChange(day(effective), ChangeReason.COSTS, Story.fixedFee("0.5"));
-  }
-
-  private static Proposal ets2(String effective, String increase) {
-    return new Proposal(
-        ChangeKind.ETS2,
-        day(effective),
-        List.of(),
-        Story.TEXT,
-        null,
-        null,
-        null,
-        null,
-        null,
-        UnitRate.of(increase));
   }
 
   private static LocalDate day(String iso) {

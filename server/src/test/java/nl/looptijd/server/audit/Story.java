@@ -141,6 +141,20 @@ final class Story implements PriceBook, ConnectionRegister {
         ChangeKind.FEE, effective, List.of(reason), TEXT, null, fees, null, null, null, null);
   }
 
+  static Proposal ets2(String effective, String increase) {
+    return new Proposal(
+        ChangeKind.ETS2,
+        LocalDate.parse(effective),
+        List.of(),
+        TEXT,
+        null,
+        null,
+        null,
+        null,
+        null,
+        UnitRate.of(increase));
+  }
+
   ContractHistory history() {
     return history;
   }

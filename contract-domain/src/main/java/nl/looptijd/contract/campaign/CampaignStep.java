@@ -8,7 +8,7 @@ public enum CampaignStep {
   WITHDRAW,
   FINISH;
 
-  public boolean isPossibleFrom(CampaignStatus status) {
+  boolean isPossibleFrom(CampaignStatus status) {
     return switch (this) {
       case APPROVE -> status == CampaignStatus.DRAFT;
       case PAUSE -> status == CampaignStatus.RUNNING;

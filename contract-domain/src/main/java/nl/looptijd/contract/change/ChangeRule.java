@@ -3,6 +3,7 @@ package nl.looptijd.contract.change;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import nl.looptijd.contract.refusal.Article;
 import nl.looptijd.contract.refusal.Violation;
 import nl.looptijd.contract.rules.DateRules;
 import nl.looptijd.contract.terms.ChangeTerms;
@@ -26,7 +27,10 @@ interface ChangeRule {
             Optional.ofNullable(terms.cap()).map(ChangeCap::new),
             Optional.of(new NoConflict()),
             Optional.of(new SomethingChanges()),
-            Optional.of(new ContractLivesToSeeIt()))
+            Optional.<ChangeRule>of(
+                change ->
+                    DateRules.beforeTheEnd(
+                        change.effectiveDate(), change.contract(), Article.ownRule("F5"))))
         .<ChangeRule>flatMap(Optional::stream)
         .toList();
   }

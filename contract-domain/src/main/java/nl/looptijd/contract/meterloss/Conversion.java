@@ -27,7 +27,7 @@ public final class Conversion {
   }
 
   /** The wait for a rate card, if one was recorded for work due on that day. */
-  public static Optional<ConversionPostponed> postponement(Contract contract, LocalDate dueOn) {
+  static Optional<ConversionPostponed> postponement(Contract contract, LocalDate dueOn) {
     return contract
         .all(ConversionPostponed.class)
         .filter(waiting -> waiting.dueOn().equals(dueOn))

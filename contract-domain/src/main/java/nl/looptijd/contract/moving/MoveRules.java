@@ -42,20 +42,10 @@ final class MoveRules {
                                     date,
                                     "the contract's start",
                                     contract.startDate())),
-                    beforeTheEnd(date, contract, article),
+                    DateRules.beforeTheEnd(date, contract, article),
                     availability.check(now.suppose(contract.history(), List.of(move.apply(date)))))
                 .flatMap(Optional::stream)
                 .toList());
-  }
-
-  static Optional<Violation> beforeTheEnd(LocalDate date, Contract contract, Article article) {
-    return contract
-        .endDate()
-        .filter(end -> !end.isAfter(date))
-        .map(
-            end ->
-                ContractRefusal.CONTRACT_ENDS_FIRST.under(
-                    article, "The contract ends on " + end + "."));
   }
 
   /** Until a new holder takes over, it is unclear whose address or contract it would be. */

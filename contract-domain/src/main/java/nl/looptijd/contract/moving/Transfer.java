@@ -37,7 +37,7 @@ public record Transfer(
   public Decision decide(Contract contract, Circumstances now) {
     List<Violation> broken = new ArrayList<>();
     DateRules.notInPast("from", from, now.today()).ifPresent(broken::add);
-    MoveRules.beforeTheEnd(from, contract, ARTICLE).ifPresent(broken::add);
+    DateRules.beforeTheEnd(from, contract, ARTICLE).ifPresent(broken::add);
     MoveRules.noTransferPending(contract, now).ifPresent(broken::add);
     newHolder.checkAccount(now.termsOf(contract)).ifPresent(broken::add);
     if (contract.holders().last().customerId().equals(newHolder.customerId())) {

@@ -47,6 +47,17 @@ public final class DateRules {
         : Optional.empty();
   }
 
+  public static Optional<Violation> beforeTheEnd(
+      LocalDate date, Contract contract, Article article) {
+    return contract
+        .endDate()
+        .filter(end -> !end.isAfter(date))
+        .map(
+            end ->
+                ContractRefusal.CONTRACT_ENDS_FIRST.under(
+                    article, "The contract ends on " + end + "."));
+  }
+
   /** For the day on which the customer did something: after signing, and not yet to come. */
   public static List<Violation> happenedSinceSigning(
       String field, LocalDate date, Contract contract, LocalDate today) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import nl.looptijd.contract.change.AnnounceChange;
 import nl.looptijd.contract.change.Proposal;
+import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.contract.money.UnitRate;
 import nl.looptijd.contract.terms.ChangeKind;
 import nl.looptijd.contract.terms.ChangeReason;
@@ -18,83 +19,48 @@ public final class Proposals {
 
   public static AnnounceChange feeChange(
       String effective, List<ChangeReason> reasons, String... fees) {
-    return announce(
-        new Proposal(
-            ChangeKind.FEE,
-            LocalDate.parse(effective),
-            reasons,
-            World.text(),
-            null,
-            World.fees(fees),
-            null,
-            null,
-            null,
-            null));
+    return announce(ChangeKind.FEE, effective, reasons, World.fees(fees), null, null);
   }
 
   public static AnnounceChange termsChange(
       String effective, String version, ChangeReason... reasons) {
     var wording = new Proposal.Wording(version, World.text(), World.text(), null);
-    return announce(
-        new Proposal(
-            ChangeKind.TERMS,
-            LocalDate.parse(effective),
-            List.of(reasons),
-            World.text(),
-            null,
-            null,
-            wording,
-            null,
-            null,
-            null));
+    return announce(ChangeKind.TERMS, effective, List.of(reasons), null, wording, null);
   }
 
   public static AnnounceChange indexChange(String effective) {
-    return announce(
-        new Proposal(
-            ChangeKind.INDEX,
-            LocalDate.parse(effective),
-            List.of(),
-            World.text(),
-            null,
-            null,
-            null,
-            "Proefindex",
-            null,
-            null));
+    return announce(ChangeKind.INDEX, effective, List.of(), null, null, null);
   }
 
   public static AnnounceChange originChange(String effective) {
-    return announce(
-        new Proposal(
-            ChangeKind.ORIGIN,
-            LocalDate.parse(effective),
-            List.of(),
-            World.text(),
-            null,
-            null,
-            null,
-            null,
-            "Waterkracht",
-            null));
+    return announce(ChangeKind.ORIGIN, effective, List.of(), null, null, null);
   }
 
   public static AnnounceChange ets2(String effective, String increase) {
-    return announce(
-        new Proposal(
-            ChangeKind.ETS2,
-            LocalDate.parse(effective),
-            List.of(),
-            World.text(),
-            null,
-            null,
-            null,
-            null,
-            null,
-            UnitRate.of(increase)));
+    return announce(ChangeKind.ETS2, effective, List.of(), null, null, UnitRate.of(increase));
   }
 
-  private static AnnounceChange announce(Proposal proposal) {
-    return new AnnounceChange(proposal, null);
+  private static AnnounceChange announce(
+      ChangeKind kind,
+      String effective,
+      List<ChangeReason> reasons,
+      Fees fees,
+      Proposal.Wording wording,
+      UnitRate increase) {
+    String index = kind == ChangeKind.INDEX ? "Proefindex" : null;
+    String origin = kind == ChangeKind.ORIGIN ? "Waterkracht" : null;
+    return new AnnounceChange(
+        new Proposal(
+            kind,
+            LocalDate.parse(effective),
+            reasons,
+            World.text(),
+            null,
+            fees,
+            wording,
+            index,
+            origin,
+            increase),
+        null);
   }
 }

@@ -3,6 +3,8 @@ package nl.looptijd.server.letters;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetAddress;
+import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.letters.LetterId;
@@ -22,8 +25,12 @@ import nl.looptijd.letters.mail.MailSettings;
 import nl.looptijd.letters.writing.SupplierDetails;
 import nl.looptijd.vault.person.Language;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.subethamail.smtp.RejectException;
 import org.subethamail.smtp.auth.EasyAuthenticationHandlerFactory;
 import org.subethamail.smtp.auth.LoginFailedException;
@@ -36,9 +43,11 @@ class MailServerTest {
       new SupplierDetails(
           "Proef", "Postbus 1", "Proefdorp", "0", "post@energie.example", "-", "0", "0", "0");
 
+  private static SSLContext certificate;
+
   private final Queue<Integer> rejections = new ArrayDeque<>();
   private final AtomicInteger signIns = new AtomicInteger();
-  private final SMTPServer server =
+  private final SMTPServer.Builder plain =
       SMTPServer.port(0)
           .bindAddress(InetAddress.getLoopbackAddress())
           .hostName("localhost")
@@ -57,21 +66,29 @@ class MailServerTest {
                 if (!rejections.isEmpty()) {
                   throw new RejectException(rejections.remove(), "No");
                 }
-              })
-          .build();
+              });
+  private SMTPServer server;
+  private SSLContext usualTrust;
+
+  @BeforeAll
+  static void makeCertificate(@TempDir Path folder) throws Exception {
+    certificate = ThrowawayCertificate.forLocalhost(folder);
+  }
 
   @BeforeEach
-  void start() {
-    server.start();
+  void rememberTrust() throws NoSuchAlgorithmException {
+    usualTrust = SSLContext.getDefault();
   }
 
   @AfterEach
   void stop() {
+    SSLContext.setDefault(usualTrust);
     server.stop();
   }
 
   @Test
   void oneConnectionCarriesOnPastMessagesThatAreDeferredOrRefused() {
+    start(MailSettings.Security.NONE);
     rejections.addAll(List.of(452, 554));
 
     assertThat(sendThree(PASSWORD, MailSettings.Security.NONE))
@@ -81,6 +98,7 @@ class MailServerTest {
 
   @Test
   void aWrongPasswordIsTriedOnceAndSendsNothingToThePrinter() {
+    start(MailSettings.Security.NONE);
     assertThat(sendThree("wrong", MailSettings.Security.NONE))
         .containsOnly(MailOutcome.UNAVAILABLE);
     assertThat(signIns).hasValue(1);
@@ -88,14 +106,45 @@ class MailServerTest {
 
   @Test
   void byDefaultNoPasswordGoesToAServerWithoutTls() {
+    start(MailSettings.Security.NONE);
     assertThat(sendThree(PASSWORD, null)).containsOnly(MailOutcome.UNAVAILABLE);
     assertThat(signIns).hasValue(0);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"STARTTLS", "TLS"})
+  void lettersGoOverTlsOnlyIfTheCertificateIsTrustedAndNamesTheHost(
+      MailSettings.Security security) {
+    start(security);
+    assertThat(sendThree("localhost", PASSWORD, security)).containsOnly(MailOutcome.UNAVAILABLE);
+
+    SSLContext.setDefault(certificate);
+    assertThat(sendThree("127.0.0.1", PASSWORD, security)).containsOnly(MailOutcome.UNAVAILABLE);
+    assertThat(signIns).hasValue(0);
+
+    assertThat(sendThree("localhost", PASSWORD, security)).containsOnly(MailOutcome.ACCEPTED);
+    assertThat(signIns).hasValue(1);
+  }
+
+  private void start(MailSettings.Security security) {
+    server =
+        switch (security) {
+          case NONE -> plain.build();
+          case STARTTLS -> plain.requireTLS().startTlsSocketFactory(certificate).build();
+          case TLS -> plain.serverSocketFactory(certificate).build();
+        };
+    server.start();
+  }
+
   private List<MailOutcome> sendThree(String password, MailSettings.Security security) {
+    return sendThree("127.0.0.1", password, security);
+  }
+
+  private List<MailOutcome> sendThree(
+      String host, String password, MailSettings.Security security) {
     MailSettings settings =
         new MailSettings(
-            "127.0.0.1:" + server.getPortAllocated(),
+            host + ":" + server.getPortAllocated(),
             "proef",
             password,
             security,

@@ -27,7 +27,7 @@ import nl.looptijd.contract.rules.DateRules;
  */
 public record AgreePaymentPlan(List<InvoiceId> invoiceIds, int months, LocalDate firstDueDate)
     implements AccountCommand {
-  public static final int MAX_MONTHS = 60;
+  private static final int MAX_MONTHS = 60;
 
   public AgreePaymentPlan {
     if (months < 1 || months > MAX_MONTHS) {

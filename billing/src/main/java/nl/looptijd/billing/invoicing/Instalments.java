@@ -37,7 +37,7 @@ public record Instalments(Contract contract, Account account) {
   }
 
   /** Charges every month that began, with supply, on or before today and has no instalment yet. */
-  public List<InvoiceIssued> chargeDue(Books books) {
+  List<InvoiceIssued> chargeDue(Books books) {
     List<InvoiceIssued> issued = new ArrayList<>();
     for (Tenure tenure : openTenures()) {
       for (YearMonth month : uncharged(tenure, books.today()).toList()) {

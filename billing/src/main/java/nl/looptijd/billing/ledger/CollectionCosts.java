@@ -31,14 +31,11 @@ public final class CollectionCosts {
     if (principal.signum() <= 0) {
       return Money.ZERO;
     }
-    if (isAtMinimum(principal)) {
-      return repeat ? MINIMUM_ON_REPEAT : MINIMUM;
+    Money byScale = byScale(principal);
+    if (byScale.isMoreThan(MINIMUM)) {
+      return byScale.min(MAXIMUM);
     }
-    return byScale(principal).min(MAXIMUM);
-  }
-
-  public static boolean isAtMinimum(Money principal) {
-    return !byScale(principal).isMoreThan(MINIMUM);
+    return repeat ? MINIMUM_ON_REPEAT : MINIMUM;
   }
 
   private static Money byScale(Money principal) {

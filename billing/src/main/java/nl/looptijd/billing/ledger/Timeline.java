@@ -61,15 +61,19 @@ final class Timeline {
         .toList();
   }
 
-  /** What is credited on an invoice was never owed, so it bears no costs and no interest. */
+  /**
+   * What is credited on an invoice was never owed, so it bears no costs and no interest. A
+   * statement that was corrected before is spread over several invoices, taken newest first.
+   */
   private void invoice(Booking<InvoiceIssued> booking) {
     InvoiceIssued invoice = booking.event();
     Money amount = invoice.amountInclVat();
     InvoiceId credited = invoice.credits();
-    if (credited != null && amount.signum() < 0) {
+    while (credited != null && amount.signum() < 0) {
       Money taken = amount.negate().min(amountOf(credited).max(Money.ZERO));
       afterCredits.put(credited, amountOf(credited).minus(taken));
       amount = amount.plus(taken);
+      credited = requireNonNull(invoices.get(credited)).credits();
     }
     invoices.put(invoice.invoiceId(), invoice);
     afterCredits.put(invoice.invoiceId(), amount);

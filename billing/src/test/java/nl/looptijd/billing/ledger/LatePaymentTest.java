@@ -11,8 +11,10 @@ import java.util.function.Function;
 import nl.looptijd.billing.Story;
 import nl.looptijd.billing.account.InterestRates;
 import nl.looptijd.billing.event.InvoiceId;
+import nl.looptijd.billing.event.InvoiceIssued;
 import nl.looptijd.billing.event.ReminderBounced;
 import nl.looptijd.billing.event.ReminderIssued;
+import nl.looptijd.billing.invoicing.Draft;
 import nl.looptijd.billing.invoicing.IssueCreditNote;
 import nl.looptijd.billing.payment.OrderRefund;
 import nl.looptijd.billing.payment.ReceivePayment;
@@ -127,6 +129,29 @@ class LatePaymentTest {
     story.does(new IssueCreditNote(invoice, Money.of("1000"), Story.TEXT));
     assertThat(story.owed(invoice)).isEqualTo(owing("150", "12", "1000"));
     story.refuses(new IssueCreditNote(invoice, Money.of("1000.01"), Story.TEXT), "CREDIT_TOO_HIGH");
+  }
+
+  @Test
+  void aSecondCorrectionReachesBackToTheInvoiceThatTheFirstCorrected() {
+    story.until("2025-07-05");
+
+    correct(correct(invoice, "500"), "-2500");
+
+    assertThat(story.ledger().charged()).isEqualTo(Money.ZERO);
+    assertThat(story.ledger().outstanding()).isEqualTo(Outstanding.NOTHING);
+  }
+
+  private InvoiceId correct(InvoiceId earlier, String difference) {
+    InvoiceIssued correction =
+        new Draft(
+                InvoiceIssued.Kind.STATEMENT,
+                Story.CONTRACT,
+                false,
+                Money.of(difference),
+                Money.ZERO)
+            .issue(Draft.Particulars.crediting(earlier, null), story.account(), story.books());
+    story.records(correction);
+    return correction.invoiceId();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package nl.looptijd.server.pricing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static nl.looptijd.server.pricing.Market.amounts;
 import static nl.looptijd.server.pricing.Market.api;
 import static nl.looptijd.server.pricing.Market.at;
@@ -14,11 +15,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nl.looptijd.contract.event.ContractConverted;
 import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.fees.PriceBook;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.money.Money;
 import nl.looptijd.contract.money.UnitRate;
@@ -30,6 +33,7 @@ import nl.looptijd.server.testing.MadeUp;
 import nl.looptijd.server.testing.Reply;
 import nl.looptijd.server.testing.Signed;
 import nl.looptijd.store.contracts.ContractHistories;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -172,6 +176,24 @@ class CostsTest {
         .containsExactly("211.20");
     assertThat(at(usage(contract, "2024-01-01", "2025-01-01&per=MONTH").ok(), "/offtake"))
         .containsExactly("440");
+  }
+
+  @Test
+  void aProfileOfOneGasYearAlsoSaysWhatToExpectInTheNext() {
+    String months =
+        IntStream.rangeClosed(1, 12)
+            .mapToObj(
+                month -> "2024-%02d-01 06:00,%s\n".formatted(month, month == 1 ? "0.45" : "0.05"))
+            .collect(Collectors.joining("", "time,fraction\n", ""));
+    api().send("PUT", "/profiles/gas-year", months.getBytes(UTF_8)).ok();
+
+    assertThat(
+            service()
+                .bean(PriceBook.class)
+                .profileShare(
+                    "gas-year", LocalDate.parse("2024-12-01"), LocalDate.parse("2025-02-01"))
+                .orElseThrow())
+        .isCloseTo(new BigDecimal("0.5"), Offset.offset(new BigDecimal("0.000001")));
   }
 
   @Test

@@ -12,7 +12,6 @@ import nl.looptijd.pricing.time.Span;
  * may know of any meter: a reading now and then, and one at the start of each month.
  */
 final class Consent {
-  private static final int LONGEST_DAY = 25 * Quarters.PER_HOUR;
 
   private final List<Span> withheld;
   private final Holding holding;
@@ -40,8 +39,8 @@ final class Consent {
   private static boolean isInsideRun(Points registers, int index) {
     return index > 0
         && index < registers.size() - 1
-        && registers.at(index) - registers.at(index - 1) <= LONGEST_DAY
-        && registers.at(index + 1) - registers.at(index) <= LONGEST_DAY;
+        && registers.at(index) - registers.at(index - 1) <= Quarters.LONGEST_DAY
+        && registers.at(index + 1) - registers.at(index) <= Quarters.LONGEST_DAY;
   }
 
   private boolean isPrivate(int quarter) {

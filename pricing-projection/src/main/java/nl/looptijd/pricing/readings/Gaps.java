@@ -10,7 +10,6 @@ import nl.looptijd.pricing.time.Span;
 
 /** Where a file that comes by the interval skips some. */
 final class Gaps {
-  private static final int LONGEST_DAY = 25 * Quarters.PER_HOUR;
 
   private Gaps() {}
 
@@ -18,9 +17,9 @@ final class Gaps {
     Points registers = flow.registers();
     Intervals intervals = flow.intervals();
     int usual = usualStep(registers);
-    int longest = usual >= Quarters.PER_DAY ? LONGEST_DAY : usual;
+    int longest = usual >= Quarters.PER_DAY ? Quarters.LONGEST_DAY : usual;
     return Stream.concat(
-        IntStream.range(1, usual <= LONGEST_DAY ? registers.size() : 0)
+        IntStream.range(1, usual <= Quarters.LONGEST_DAY ? registers.size() : 0)
             .mapToObj(i -> new Span(registers.at(i - 1), registers.at(i)))
             .filter(step -> step.length() > longest),
         IntStream.range(1, intervals.size())
@@ -30,8 +29,9 @@ final class Gaps {
 
   /** Whether these come from a meter that reports at least daily. */
   static boolean byTheInterval(Flow flow) {
-    return usualStep(flow.registers()) <= LONGEST_DAY
-        || (flow.intervals().size() > 0 && flow.intervals().span(0).length() <= LONGEST_DAY);
+    return usualStep(flow.registers()) <= Quarters.LONGEST_DAY
+        || (flow.intervals().size() > 0
+            && flow.intervals().span(0).length() <= Quarters.LONGEST_DAY);
   }
 
   /** The median. */

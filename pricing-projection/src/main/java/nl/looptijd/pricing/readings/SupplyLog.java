@@ -12,6 +12,7 @@ import nl.looptijd.pricing.meter.Points;
 import nl.looptijd.pricing.time.Quarters;
 import nl.looptijd.pricing.time.Span;
 import nl.looptijd.pricing.versions.DataVersion;
+import nl.looptijd.pricing.versions.Series;
 import nl.looptijd.pricing.versions.Versions;
 
 /** One supply's readings, locked for a change. */
@@ -19,7 +20,6 @@ final class SupplyLog {
   private final Holding holding;
   private final ReadingStore store;
   private final Versions versions;
-  private final DataVersion version;
   private final MeterLog outline;
 
   /** The months that a change touched, before and after it. */
@@ -29,8 +29,8 @@ final class SupplyLog {
     this.holding = holding;
     this.store = store;
     this.versions = versions;
-    this.version = store.lock(holding.supply().connection().ref());
-    this.outline = store.read(version, Span.ALWAYS, ReadingStore.Detail.HOURLY);
+    DataVersion locked = store.lock(holding.supply().connection().ref());
+    this.outline = store.read(locked, Span.ALWAYS, ReadingStore.Detail.HOURLY);
   }
 
   Holding holding() {
@@ -64,6 +64,8 @@ final class SupplyLog {
     Span months =
         Span.of(Quarters.month(touched.from()).minusMonths(1))
             .including(Span.of(Quarters.month(touched.until() - 1)));
+    // A supply that resumes after an interruption shares its log, which may just have changed.
+    DataVersion version = versions.latest(Series.readings(holding.supply().connection().ref()));
     MeterLog before = store.read(version, months, ReadingStore.Detail.COMPLETE);
     MeterLog after = edit.apply(before);
     IntSummaryStatistics differing = before.differences(after).summaryStatistics();

@@ -24,7 +24,8 @@ final class SupplyShare {
 
   /** Whether the delivery comes near enough to matter. */
   boolean isNear(Span extent) {
-    return extent.overlaps(new Span(span.from(), span.until() + FURTHEST_OUTSIDE + 1));
+    return extent.overlaps(
+        new Span(span.from() - FURTHEST_OUTSIDE, span.until() + FURTHEST_OUTSIDE + 1));
   }
 
   /** The previous holder's log lends its last reading, if that supply ended as this one began. */

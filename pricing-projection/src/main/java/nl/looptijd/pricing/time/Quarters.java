@@ -16,6 +16,7 @@ import nl.looptijd.tables.Stamp;
 public final class Quarters {
   public static final int PER_HOUR = 4;
   public static final int PER_DAY = 96;
+  public static final int LONGEST_DAY = 25 * PER_HOUR;
   public static final int SECONDS = 900;
 
   public static final LocalDate FIRST_DAY = LocalDate.of(2000, 1, 1);

@@ -10,6 +10,7 @@ import static nl.looptijd.server.pricing.Market.upload;
 import static nl.looptijd.server.pricing.Market.usage;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -170,11 +171,71 @@ class ReadingsTest {
     CustomerId first = CustomerId.of(contract.customerId());
     assertThat(kept.export(first))
         .map(one -> one.offtake().toString())
-        .containsExactly("100", "150", "250");
+        .containsExactly("100", "150");
     service().bean(Transactions.class).run(() -> kept.erase(first));
     assertThat(kept.export(first)).isEmpty();
     assertThat(kept.export(CustomerId.of(passed.at("/supplies/1/customerId").asString())))
-        .hasSize(3);
+        .map(one -> one.offtake().toString())
+        .containsExactly("250", "400");
+    assertThat(api().items(contract.path() + "/readings?from=2024-01-01&until=2024-02-01"))
+        .hasSize(2);
+  }
+
+  @Test
+  void aLateReadingOfTheOldHolderMovesTheNewHoldersOpeningToo() {
+    Signed contract = service().signUp("variable-power");
+    contract
+        .post(
+            "transfer",
+            "{'from': '2024-01-11', 'cause': 'DIVORCE', 'customer': %s}",
+            MadeUp.customer("{}"))
+        .ok();
+    readings(contract, "2024-01-01,100", "2024-01-21,300").ok();
+
+    readings(contract, "2024-01-06,240").ok();
+
+    assertThat(
+            at(
+                costs(contract, "2024-01-01", "2024-01-21").ok(),
+                "/supplies/0/offtake",
+                "/supplies/1/offtake"))
+        .containsExactly("160", "40");
+  }
+
+  @Test
+  void aSupplyThatResumesKeepsItsReadingsFromBeforeTheInterruption() {
+    RunningService shared = RunningService.shared();
+    LocalDate start = shared.today();
+    String early = "'earlyStart': true, 'startDate': '%s'";
+    Signed old =
+        shared.signUp("variable-power", ("{'noticeDays': 0, " + early + "}").formatted(start));
+    JsonNode order =
+        MadeUp.order(
+            "variable-power",
+            ("{'replaces': '%s', 'connection': {'ean': '%s'}, " + early + "}")
+                .formatted(old.id(), old.ean(), start.plusDays(1)));
+    JsonNode signed =
+        old.api()
+            .post("/signups", "{'customerId': '%s', 'contracts': [%s]}", old.customerId(), order)
+            .ok();
+    shared.advanceTo(start.plusDays(1));
+    old.api().post("/contracts/" + signed.at("/contracts/0/id").asString() + "/withdrawal").ok();
+    shared.catchUp();
+    String file =
+        IntStream.rangeClosed(0, 3)
+            .mapToObj(day -> start.plusDays(day) + "," + day * day + "\n")
+            .collect(Collectors.joining("", "time,offtake\n", ""));
+
+    old.api().send("POST", "/connections/" + old.ean() + "/readings", file.getBytes(UTF_8)).ok();
+
+    assertThat(
+            at(
+                old.api()
+                    .get(old.path() + "/costs?from=" + start + "&until=" + start.plusDays(3))
+                    .ok(),
+                "/supplies/0/offtake",
+                "/supplies/1/offtake"))
+        .containsExactly("1", "5");
   }
 
   @Test

@@ -31,6 +31,13 @@ final class Agreement {
     return facts;
   }
 
+  /** The one that each holder starts with. */
+  static Optional<Block.Fact> instalment(Occasion on) {
+    Wording w = on.wording();
+    return Optional.ofNullable(on.contract().signed().instalmentInclVat())
+        .map(amount -> w.fact("instalment", w.say("instalment.amount", amount)));
+  }
+
   static List<Block> fees(Occasion on, LocalDate day) {
     List<Block> blocks = new ArrayList<>(List.of(on.wording().heading("fees")));
     blocks.addAll(new FeeTables(on, day).of(on.contract().plans().on(day).fees(), on.termsOn(day)));

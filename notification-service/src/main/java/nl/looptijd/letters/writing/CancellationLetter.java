@@ -7,6 +7,7 @@ import nl.looptijd.contract.event.CancellationRevoked;
 import nl.looptijd.contract.event.ContractCancelled;
 import nl.looptijd.contract.event.ExitFeeLowered;
 import nl.looptijd.contract.history.Contract;
+import nl.looptijd.contract.history.Ending;
 import nl.looptijd.contract.money.Money;
 import nl.looptijd.letters.document.Block;
 import nl.looptijd.letters.document.Formats;
@@ -19,7 +20,7 @@ final class CancellationLetter {
   static Body write(Occasion on) {
     Wording w = on.wording();
     Contract contract = on.contract();
-    ContractCancelled cancelled = contract.latest(ContractCancelled.class).orElseThrow();
+    ContractCancelled cancelled = contract.ending().map(Ending::cancellation).orElseThrow();
     boolean lowered = on.cause() instanceof ExitFeeLowered;
     List<Block> blocks = new ArrayList<>();
     blocks.add(lowered ? w.paragraph("cancellation.lowered") : opening(on, cancelled));
@@ -108,13 +109,15 @@ final class CancellationLetter {
   private static List<Block> whatFollows(Occasion on, ContractCancelled cancelled) {
     Wording w = on.wording();
     Contract contract = on.contract();
-    boolean supplied = !contract.days().holdsNoDay();
+    ContractCancelled.ExitFee fee = cancelled.exitFee();
+    boolean getsStatement =
+        !contract.days().holdsNoDay() || (fee != null && fee.amount().signum() > 0);
     List<String> steps = new ArrayList<>();
-    if (supplied) {
+    if (getsStatement) {
       steps.add(w.say("cancellation.finalStatement"));
     }
     if (contract.depositPaid().signum() > 0) {
-      steps.add(w.say(supplied ? "deposit.setOff" : "deposit.back", contract.depositPaid()));
+      steps.add(w.say(getsStatement ? "deposit.setOff" : "deposit.back", contract.depositPaid()));
     }
     boolean leaves =
         cancelled.givenBy() == ContractCancelled.GivenBy.CUSTOMER && cancelled.replacedBy() == null;

@@ -52,9 +52,7 @@ final class ConfirmationLetter {
           w.fact(
               "term", w.say(key, signed.termMonths(), on.contract().termEndDate().orElseThrow())));
     }
-    if (signed.instalmentInclVat() != null) {
-      facts.add(w.fact("instalment", w.say("instalment.amount", signed.instalmentInclVat())));
-    }
+    Agreement.instalment(on).ifPresent(facts::add);
     facts.add(w.fact("expectedVolume", on.volume(signed.expectedAnnualVolume())));
     if (!signed.expectedAnnualFeedIn().equals(Volume.ZERO)) {
       facts.add(w.fact("expectedFeedIn", on.volume(signed.expectedAnnualFeedIn())));

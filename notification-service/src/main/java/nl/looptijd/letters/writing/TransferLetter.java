@@ -21,7 +21,9 @@ final class TransferLetter {
     blocks.add(w.paragraph("transfer.intro", on.commodity()));
     blocks.add(new Block.Highlight(w.say("transfer.from"), on.formats().date(from), null));
     blocks.add(w.heading("contract"));
-    blocks.add(new Block.Facts(Agreement.facts(on, from)));
+    List<Block.Fact> facts = new ArrayList<>(Agreement.facts(on, from));
+    Agreement.instalment(on).ifPresent(facts::add);
+    blocks.add(new Block.Facts(facts));
     blocks.addAll(Agreement.fees(on, from));
     blocks.addAll(Agreement.changesToCome(on, from));
     return Body.of(w.say("transfer.subject", on.commodity()), blocks);

@@ -105,7 +105,7 @@ class EveryLetterTest {
           en-withdrawn | WITHDRAWAL           | stops on 6 January 2026
           nl-moving    | MOVE                 | tot 1 maart 2026; vanaf 20 februari 2026; op beide adressen
           en-moving    | MOVE                 | cancelled your move to Proefweg
-          nl-heir      | TRANSFER             | Geachte J. de Erfgenaam; condoleren; 1 februari 2026
+          nl-heir      | TRANSFER             | Geachte J. de Erfgenaam; condoleren; 1 februari 2026; € 75,00 per maand
           en-heir      | TRANSFER             | Dear J. de Erfgenaam; 1 February 2026
           nl-mistake   | CORRECTION           | € 0,0700 € 0,0600
           en-mistake   | CORRECTION           | recorded a cancellation in error
@@ -131,6 +131,28 @@ class EveryLetterTest {
     assertThat(contracts.get("nl-mistake").letterText("CORRECTION")).doesNotContain("Buurman");
   }
 
+  @Test
+  void aLoweredExitFeeIsThatOfTheNoticeThatStandsAfterAReplacementFellThrough() {
+    Signed old = contracts.get("nl-replaced");
+    old.post("cancellation", "{'endDate': '2026-06-01'}").ok();
+    JsonNode order =
+        MadeUp.order(
+            "variable-gas",
+            "{'replaces': '%s', 'connection': {'ean': '%s'}}".formatted(old.id(), old.ean()));
+    JsonNode replacement =
+        old.api()
+            .post("/signups", "{'customerId': '%s', 'contracts': [%s]}", old.customerId(), order)
+            .ok();
+    old.api()
+        .post("/contracts/" + replacement.at("/contracts/0/id").asString() + "/withdrawal")
+        .ok();
+    service.catchUp();
+
+    old.post("exit-fee-reduction", "{'amount': '10', 'reason': 'Ziekte.'}").ok();
+
+    assertThat(old.letterText("CANCELLATION")).contains("Einddatum van uw contract: 1 juni 2026");
+  }
+
   private static void signUp(String language) {
     sign(
         language,
@@ -143,6 +165,7 @@ class EveryLetterTest {
         "fixed-power-business",
         "{'expectedAnnualFeedIn': '1500', 'connection': {'feedIn': true}, 'fees': {'feedInScales': [{'from': '5', 'amount': '20'}, {'from': '1000', 'amount': '60'}]}}");
     sign(language, "fixed", "fixed-gas-business", "{}");
+    sign(language, "replaced", "fixed-gas-business", "{}");
     sign(language, "ets", "fixed-gas-business", "{}");
     sign(language, "term", "fixed-gas-business", "{'termMonths': 2}");
     sign(language, "deposit", "variable-gas", "{'deposit': '150'}");
@@ -150,8 +173,8 @@ class EveryLetterTest {
     sign(language, "withdrawn", "flex-gas", "{'earlyStart': true, 'startDate': '2026-01-05'}")
         .post("withdrawal")
         .ok();
-    Stream.of("meter", "moving", "heir", "mistake")
-        .forEach(name -> sign(language, name, "flex-gas", "{}"));
+    sign(language, "heir", "flex-gas", "{'instalmentInclVat': '75'}");
+    Stream.of("meter", "moving", "mistake").forEach(name -> sign(language, name, "flex-gas", "{}"));
   }
 
   private static void change(String language) {

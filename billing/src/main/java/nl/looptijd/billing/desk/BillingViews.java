@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import nl.looptijd.billing.account.Account;
 import nl.looptijd.billing.account.Books;
 import nl.looptijd.billing.event.InvoiceId;
+import nl.looptijd.billing.invoicing.Tenure;
 import nl.looptijd.billing.ledger.Ledger;
 import nl.looptijd.billing.ledger.Outstanding;
 import nl.looptijd.billing.store.Accounts;
@@ -17,7 +18,6 @@ import nl.looptijd.billing.store.InvoiceRegister;
 import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.history.ContractHistory;
-import nl.looptijd.contract.history.Holders;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.refusal.NotFound;
@@ -145,9 +145,6 @@ public class BillingViews {
   }
 
   private Stream<Position> positionsOn(ContractId contract) {
-    return histories.recorded(contract).contract().holders().all().stream()
-        .map(Holders.Holder::customerId)
-        .distinct()
-        .map(this::position);
+    return Tenure.customersOf(histories.recorded(contract).contract()).stream().map(this::position);
   }
 }

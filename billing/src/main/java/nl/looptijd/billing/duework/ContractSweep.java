@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import nl.looptijd.billing.aggregate.Booked;
 import nl.looptijd.billing.collection.FollowReminders;
 import nl.looptijd.billing.invoicing.BillContract;
+import nl.looptijd.billing.invoicing.Tenure;
 import nl.looptijd.billing.statement.BillingPeriod;
 import nl.looptijd.billing.statement.StatementChecks;
 import nl.looptijd.billing.store.AccountCommands;
@@ -21,7 +22,6 @@ import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.duework.DueWork;
 import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.history.Contract;
-import nl.looptijd.contract.history.Holders;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.rules.Circumstances;
@@ -79,7 +79,7 @@ public class ContractSweep {
             .toList();
     Map<CustomerId, List<Contract>> held = new LinkedHashMap<>();
     for (Contract contract : contracts) {
-      holdersOf(contract)
+      Tenure.customersOf(contract)
           .forEach(holder -> held.computeIfAbsent(holder, id -> new ArrayList<>()).add(contract));
     }
     List<Booked> results =
@@ -103,9 +103,5 @@ public class ContractSweep {
     }
     agenda.move(items.stream().map(item -> new Agenda.Move(item, next.get(item.id()))).toList());
     return results.stream().anyMatch(result -> !result.added().isEmpty());
-  }
-
-  private static Stream<CustomerId> holdersOf(Contract contract) {
-    return contract.holders().all().stream().map(Holders.Holder::customerId).distinct();
   }
 }

@@ -47,14 +47,15 @@ public record BillContract(Contract contract) implements AccountCommand {
         .min(Comparator.naturalOrder());
   }
 
-  /** A statement that still stands has set the instalments off, so it has to be annulled first. */
+  /** A statement of supply has set the instalments off, so it has to be annulled first. */
   private boolean isOverWithoutSupply(Account account, LocalDate today) {
     boolean neverHeld =
         Tenure.of(contract).stream()
             .filter(tenure -> tenure.customerId().equals(account.customerId()))
             .allMatch(tenure -> tenure.days().holdsNoDay() && contract.endsBy(today));
     return (neverHeld || Tenure.neverStarts(contract, today))
-        && StandingStatement.of(account, contract.id()).isEmpty();
+        && StandingStatement.of(account, contract.id()).stream()
+            .allMatch(standing -> standing.statement().days().holdsNoDay());
   }
 
   private List<InvoiceIssued> creditCharges(Account account, Books books) {

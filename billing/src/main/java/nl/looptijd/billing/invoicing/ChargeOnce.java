@@ -30,7 +30,7 @@ public record ChargeOnce(
     if (Tenure.neverStarts(contract, books.today())) {
       broken.add(
           BillingRefusal.NEVER_SUPPLIED.underRule(
-              "B10", "Nothing is charged for a contract that never starts."));
+              "B10", "A contract that never starts gets no one-off charge."));
     }
     BillingRefusal.unless(broken);
     Draft draft =

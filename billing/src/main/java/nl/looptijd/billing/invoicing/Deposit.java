@@ -37,7 +37,11 @@ public record Deposit(Contract contract, Account account) {
   /** The day from which it is clear that no final statement will come to set it off. */
   Optional<LocalDate> releasableFrom() {
     Days days = Tenure.of(contract).get(0).days();
-    return held().signum() > 0 && days.holdsNoDay()
+    boolean awaitsStatement =
+        Tenure.owingOnlyAnExitFee(contract)
+            .filter(owing -> owing.customerId().equals(account.customerId()))
+            .isPresent();
+    return held().signum() > 0 && days.holdsNoDay() && !awaitsStatement
         ? Tenure.neverStartsFrom(contract).or(() -> Optional.of(days.from()))
         : Optional.empty();
   }

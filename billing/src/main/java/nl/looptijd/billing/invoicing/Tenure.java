@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.event.ContractCancelled;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.history.Ending;
 import nl.looptijd.contract.history.Holders;
@@ -32,12 +33,32 @@ public record Tenure(CustomerId customerId, boolean consumer, Days days) {
     return tenures;
   }
 
+  /** Who owes the exit fee of a fixed term that ends before it starts, on no days (rule C4). */
+  public static Optional<Tenure> owingOnlyAnExitFee(Contract contract) {
+    return contract
+        .ending()
+        .filter(end -> contract.days().holdsNoDay())
+        .map(Ending::cancellation)
+        .filter(notice -> notice.exitFee() != null && notice.exitFee().amount().signum() > 0)
+        .map(ContractCancelled::endDate)
+        .map(
+            end -> {
+              Holders.Holder holder = contract.holders().on(end.minusDays(1));
+              return new Tenure(holder.customerId(), holder.consumer(), new Days(end, end));
+            });
+  }
+
+  /** Everyone who holds or held the contract, each once. */
+  public static List<CustomerId> customersOf(Contract contract) {
+    return contract.holders().all().stream().map(Holders.Holder::customerId).distinct().toList();
+  }
+
   /** The first day on which it is certain that the contract never supplies anything. */
-  public static Optional<LocalDate> neverStartsFrom(Contract contract) {
+  static Optional<LocalDate> neverStartsFrom(Contract contract) {
     return contract.ending().filter(end -> contract.days().holdsNoDay()).map(Ending::closedFrom);
   }
 
-  public static boolean neverStarts(Contract contract, LocalDate today) {
+  static boolean neverStarts(Contract contract, LocalDate today) {
     return neverStartsFrom(contract).filter(day -> !day.isAfter(today)).isPresent();
   }
 }

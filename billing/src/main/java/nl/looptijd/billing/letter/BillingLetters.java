@@ -99,6 +99,9 @@ class BillingLetters implements LetterWriter {
   }
 
   private List<Block> specification(Writing writing, Statement statement) {
+    if (statement.days().holdsNoDay()) {
+      return List.of();
+    }
     Costs costs = calculations.issued(statement).orElseThrow();
     Contract contract = writing.contract();
     Map<ConnectionRef, Site> places =

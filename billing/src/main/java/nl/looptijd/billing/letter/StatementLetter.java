@@ -24,7 +24,9 @@ record StatementLetter(Writing writing, InvoiceIssued invoice, Statement stateme
     blocks.add(writing.headline(invoice));
     blocks.add(
         words.paragraph(
-            "statement." + statement.kind(),
+            statement.days().holdsNoDay()
+                ? "statement.exitFeeOnly"
+                : "statement." + statement.kind(),
             words.say("commodity." + writing.contract().commodity()),
             words.formats().period(statement.from(), statement.until())));
     replaced()

@@ -16,16 +16,25 @@ import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.identity.CustomerId;
 
-/** Days that get one statement: a contract year, cut where the holder changes (rules B8, M6). */
+/**
+ * Days that get one statement: a contract year, cut where the holder changes (rules B8, M6). That
+ * of a fixed term that never starts has no days, and is there for the exit fee.
+ */
 public record BillingPeriod(
     CustomerId customerId, boolean consumer, Statement.Kind kind, LocalDate from, LocalDate until) {
   private static final Period TO_SEND = Period.ofWeeks(6);
 
   /** Those that are over by that day, in order. */
   static List<BillingPeriod> endedBy(Contract contract, LocalDate day) {
-    return Tenure.of(contract).stream()
-        .flatMap(tenure -> of(tenure, contract).takeWhile(period -> !period.until.isAfter(day)))
-        .toList();
+    Stream<BillingPeriod> supplied =
+        Tenure.of(contract).stream()
+            .flatMap(
+                tenure -> of(tenure, contract).takeWhile(period -> !period.until.isAfter(day)));
+    Stream<BillingPeriod> exitFeeOnly =
+        Tenure.owingOnlyAnExitFee(contract).stream()
+            .map(owing -> of(owing, owing.days()))
+            .filter(period -> !period.until.isAfter(day));
+    return Stream.concat(supplied, exitFeeOnly).toList();
   }
 
   /** The first day after today on which one is over. */
@@ -58,11 +67,19 @@ public record BillingPeriod(
     return new Days(from, until);
   }
 
+  /** Costs are asked for at least one day. Without supply, that day costs nothing. */
+  LocalDate costsUntil() {
+    return DutchCalendar.later(until, from.plusDays(1));
+  }
+
   /**
    * Whether it sets off the instalment of that day. One that a correction has left outside its
    * holder's days goes to their statement before it, or else to their first.
    */
   boolean setsOff(LocalDate day, Contract contract) {
+    if (days().holdsNoDay()) {
+      return false;
+    }
     List<Days> held =
         Tenure.of(contract).stream()
             .filter(tenure -> tenure.customerId().equals(customerId))
@@ -88,13 +105,13 @@ public record BillingPeriod(
     return Stream.iterate(0, year -> held.reaches(start.plusYears(year)), year -> year + 1)
         .map(year -> new Days(start.plusYears(year), start.plusYears(year + 1L)).within(held))
         .filter(days -> !days.holdsNoDay())
-        .map(
-            days -> {
-              LocalDate until = requireNonNull(days.until());
-              Statement.Kind kind =
-                  until.equals(held.until()) ? Statement.Kind.FINAL : Statement.Kind.ANNUAL;
-              return new BillingPeriod(
-                  tenure.customerId(), tenure.consumer(), kind, days.from(), until);
-            });
+        .map(days -> of(tenure, days));
+  }
+
+  private static BillingPeriod of(Tenure tenure, Days days) {
+    LocalDate until = requireNonNull(days.until());
+    Statement.Kind kind =
+        until.equals(tenure.days().until()) ? Statement.Kind.FINAL : Statement.Kind.ANNUAL;
+    return new BillingPeriod(tenure.customerId(), tenure.consumer(), kind, days.from(), until);
   }
 }

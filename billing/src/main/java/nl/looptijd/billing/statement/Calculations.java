@@ -3,7 +3,6 @@ package nl.looptijd.billing.statement;
 import java.util.Optional;
 import nl.looptijd.billing.event.Statement;
 import nl.looptijd.billing.event.SupplyCosts;
-import nl.looptijd.contract.calendar.Days;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.refusal.Article;
@@ -49,7 +48,9 @@ public class Calculations {
     BillingPeriod period = pair.period();
     SupplyCosts old = pair.statement() == null ? null : pair.statement().statement().costs();
     boolean sameDays =
-        old != null && new Days(old.pins().from(), old.pins().until()).equals(period.days());
+        old != null
+            && old.pins().from().equals(period.from())
+            && old.pins().until().equals(period.costsUntil());
     if (old != null && sameDays && !settlement.changedSince(contract, old.pins())) {
       return old;
     }
@@ -72,12 +73,12 @@ public class Calculations {
 
   private Costs compute(Contract contract, BillingPeriod period, boolean estimate) {
     try {
-      return settlement.costs(contract, period.from(), period.until());
+      return settlement.costs(contract, period.from(), period.costsUntil());
     } catch (Refusal missing) {
       if (!estimate) {
         throw missing;
       }
-      return settlement.estimating(contract, period.from(), period.until());
+      return settlement.estimating(contract, period.from(), period.costsUntil());
     }
   }
 }

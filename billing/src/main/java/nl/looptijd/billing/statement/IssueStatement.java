@@ -86,7 +86,9 @@ record IssueStatement(
   }
 
   private Money deposit(Account account) {
-    boolean signerLeaves = period.until().equals(Tenure.of(contract).get(0).days().until());
+    boolean signerLeaves =
+        period.days().holdsNoDay()
+            || period.until().equals(Tenure.of(contract).get(0).days().until());
     return signerLeaves ? new Deposit(contract, account).notReleased() : Money.ZERO;
   }
 

@@ -11,13 +11,13 @@ import nl.looptijd.billing.aggregate.Booked;
 import nl.looptijd.billing.event.InvoiceId;
 import nl.looptijd.billing.event.InvoiceIssued;
 import nl.looptijd.billing.event.SupplyCosts;
+import nl.looptijd.billing.invoicing.Tenure;
 import nl.looptijd.billing.store.AccountCommands;
 import nl.looptijd.billing.store.Accounts;
 import nl.looptijd.contract.duework.DoDueWork;
 import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.history.ContractHistory;
-import nl.looptijd.contract.history.Holders;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.refusal.Refusal;
@@ -105,8 +105,7 @@ public class StatementRun {
 
   private Outcome settle(ContractId id, String actor, boolean estimate) {
     Contract contract = withDueWorkRecorded(id);
-    List<CustomerId> holders =
-        contract.holders().all().stream().map(Holders.Holder::customerId).distinct().toList();
+    List<CustomerId> holders = Tenure.customersOf(contract);
     commands.lock(holders);
     Set<CustomerId> notErased = customers.findAll(holders).keySet();
     Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>());

@@ -40,8 +40,17 @@ class StatementTest {
       Billed.signUp(
           service, "fixed-power-business", "{'fees': {'supplyRate': '0.23'}, " + PLAIN + "}");
 
+  private final Billed neverStarting =
+      Billed.signUp(
+          service,
+          "fixed-power-business",
+          "{'startDate': '2025-06-01', 'termMonths': 12, 'deposit': '21', 'fees': {'supplyRate': '0.23'}, "
+              + PLAIN
+              + "}");
+
   @BeforeAll
   void playTheYear() {
+    neverStarting.contract().post("deposit-payments", "{'amount': '21'}").ok();
     passedOn.contract().post("deposit-payments", "{'amount': '60'}").ok();
     service.advanceTo(LocalDate.parse("2025-01-22"));
     flex.contract().post("takeover", "{'date': '2025-01-22'}").ok();
@@ -52,7 +61,7 @@ class StatementTest {
             "{'from': '2025-03-02', 'cause': 'DIVORCE', 'customer': %s}",
             MadeUp.customer("{}"))
         .ok();
-    for (Billed leaver : List.of(unread, mistaken)) {
+    for (Billed leaver : List.of(unread, mistaken, neverStarting)) {
       leaver.contract().post("cancellation", "{'endDate': '2025-03-02'}").ok();
     }
     staying.contract().post("cancellation", "{'endDate': '2026-02-20'}").ok();
@@ -157,6 +166,41 @@ class StatementTest {
             "staat nog "
                 + new Formats(Language.NL)
                     .amount(Money.of(fixed.account().get("owed").asString())));
+  }
+
+  @Test
+  void aFixedTermThatEndsBeforeItStartsGetsAStatementOfItsExitFeeLessTheDeposit() {
+    // 1,000 kWh x (0.23 - 0.13) x 1.21 - 21
+    assertThat(neverStarting.statementSummaries())
+        .containsExactly("FINAL 2025-03-02 2025-03-02 100.00");
+    assertThat(neverStarting.contract().letterText("CANCELLATION"))
+        .contains("verrekenen wij op de eindafrekening");
+    assertThat(neverStarting.contract().letterText("STATEMENT"))
+        .contains("alleen de opzegvergoeding", "€ 121,00")
+        .doesNotContain("Stroometiket");
+    assertThat(
+            neverStarting.at(
+                "/statements/"
+                    + neverStarting.statements().get(0).get("id").asString()
+                    + "/recomputation",
+                "/same"))
+        .isEqualTo("true");
+
+    neverStarting
+        .contract()
+        .post("exit-fee-reduction", "{'amount': '50', 'reason': 'Ziekte.'}")
+        .ok();
+    service.catchUp();
+    neverStarting
+        .contract()
+        .post("exit-fee-reduction", "{'amount': '0', 'reason': 'Ziekte.'}")
+        .ok();
+    service.catchUp();
+
+    assertThat(neverStarting.statements())
+        .map(one -> one.get("balance").asString())
+        .containsExactly("100.00", "-60.50", "-60.50");
+    assertThat(neverStarting.account().get("credit").asString()).isEqualTo("21.00");
   }
 
   @Test

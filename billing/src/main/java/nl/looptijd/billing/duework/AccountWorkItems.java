@@ -63,8 +63,9 @@ final class AccountWorkItems {
               complaint.contractId(),
               complaint.filedOn(),
               complaint.answerBy(),
-              "The complaint of %s has to be answered by %s."
-                  .formatted(complaint.filedOn(), complaint.answerBy())));
+              withCustomer(
+                  "The complaint of %s has to be answered by %s."
+                      .formatted(complaint.filedOn(), complaint.answerBy()))));
     }
   }
 
@@ -139,6 +140,11 @@ final class AccountWorkItems {
             contract,
             from,
             from.plusDays(DAYS_TO_ACT),
-            detail + " Customer: " + account.customerId() + "."));
+            withCustomer(detail)));
+  }
+
+  /** The console reads this ending, to link the item to its customer. */
+  private String withCustomer(String detail) {
+    return detail + " Customer: " + account.customerId() + ".";
   }
 }

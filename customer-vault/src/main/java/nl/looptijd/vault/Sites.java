@@ -42,8 +42,9 @@ public class Sites {
   }
 
   public Map<ConnectionRef, Site> findAll(Collection<ConnectionRef> refs) {
+    // The subquery hides the array's length, or PostgreSQL would plan the join anew for every call.
     return read(
-        "ref in (select unnest(?::uuid[]))",
+        "ref = any ((select ?::uuid[])::uuid[])",
         refs.stream().map(ConnectionRef::toString).toArray(String[]::new));
   }
 

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import nl.looptijd.contract.aggregate.ContractAggregate;
 import nl.looptijd.contract.event.StoredAs;
 import nl.looptijd.store.Json;
 import org.axonframework.messaging.MetaData;
+import org.axonframework.serialization.SerializedObject;
 import org.axonframework.serialization.SerializedType;
 import org.axonframework.serialization.SimpleSerializedType;
 import org.axonframework.serialization.jackson3.Jackson3Serializer;
@@ -31,6 +33,19 @@ public final class EventSerializer extends Jackson3Serializer {
 
   public <T> T read(StoredEvent event, Class<T> family) {
     return family.cast(Json.STORED.readValue(event.payload(), classNamed(event.type())));
+  }
+
+  /** Axon's own way copies each text to bytes, and parses the same metadata over and over. */
+  @Override
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Axon's signature
+  public <S, T> T deserialize(SerializedObject<S> stored) {
+    String json = (String) stored.getData();
+    Class<?> type = classForType(stored.getType());
+    if (type != MetaData.class) {
+      return (T) Json.STORED.readValue(json, type);
+    }
+    StoredEvent.Stamp stamp = StoredEvent.Stamp.of(json);
+    return (T) ContractAggregate.metaData(stamp.businessDate(), stamp.actor());
   }
 
   @Override

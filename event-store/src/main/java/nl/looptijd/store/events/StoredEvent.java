@@ -32,7 +32,11 @@ public record StoredEvent(
       Caffeine.newBuilder().maximumSize(20_000).executor(Runnable::run).build();
 
   /** What every event's metadata holds. */
-  public record Stamp(LocalDate businessDate, String actor) {}
+  public record Stamp(LocalDate businessDate, String actor) {
+    static Stamp of(String metaData) {
+      return STAMPS.get(metaData, json -> Json.STORED.readValue(json, Stamp.class));
+    }
+  }
 
   public static StoredEvent from(ResultSet row) throws SQLException {
     return new StoredEvent(
@@ -47,7 +51,7 @@ public record StoredEvent(
   }
 
   public Stamp stamp() {
-    return STAMPS.get(metaData, json -> Json.STORED.readValue(json, Stamp.class));
+    return Stamp.of(metaData);
   }
 
   /** SHA-256 of the fields in order, each as its length in four bytes and then its UTF-8. */

@@ -23,13 +23,17 @@ public final class FeeRules {
   }
 
   public static Optional<Violation> completeFor(Terms terms, Fees fees) {
+    return complete(
+        terms, fees, "Neither the request nor a rate card of " + terms.product() + " gives ");
+  }
+
+  static Optional<Violation> completeWithoutCard(Terms terms, Fees fees) {
+    return complete(terms, fees, "An imported contract needs its own ");
+  }
+
+  private static Optional<Violation> complete(Terms terms, Fees fees, String opening) {
     List<String> missing = fields(terms.pricing().fees(), c -> !fees.has(c));
-    String detail =
-        "Neither the request nor a rate card of "
-            + terms.product()
-            + " gives "
-            + String.join(" and ", missing)
-            + ".";
+    String detail = opening + String.join(" and ", missing) + ".";
     return missing.isEmpty()
         ? Optional.empty()
         : Optional.of(ContractRefusal.RATES_MISSING.under(Article.ownRule("S1"), detail));

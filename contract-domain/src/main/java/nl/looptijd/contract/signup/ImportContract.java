@@ -19,13 +19,9 @@ public record ImportContract(Applicant applicant, Order order, LocalDate signedO
 
   @Override
   public Decision decide(ContractHistory history, Circumstances now) {
-    Offer offer = Offer.of(history.id(), applicant, order, signedOn, now);
-    ContractSigned signed = offer.signed(requireNonNull(order.startDate()), true);
+    Offer offer = Offer.takenElsewhere(history.id(), applicant, order, signedOn, now);
+    ContractSigned signed = offer.signed(requireNonNull(order.startDate()));
     List<Violation> broken = new ArrayList<>(offer.check(now));
-    // Today's rate card says nothing about what this customer once agreed to.
-    FeeRules.completeFor(offer.terms(), order.fees())
-        .filter(missing -> !broken.contains(missing))
-        .ifPresent(broken::add);
     DateRules.notInFuture("signedOn", signedOn, now.today()).ifPresent(broken::add);
     DateRules.notBefore("startDate", signed.startDate(), "the day of signing", signedOn)
         .ifPresent(broken::add);

@@ -3,6 +3,7 @@ package nl.looptijd.contract.signup;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import nl.looptijd.contract.event.ContractSigned;
 import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.contract.identity.ContractId;
@@ -12,13 +13,29 @@ import nl.looptijd.contract.terms.Terms;
 
 /** An order under the terms and fees of one day: what it breaks, and the contract it makes. */
 record Offer(
-    ContractId id, Applicant applicant, Order order, Terms terms, Fees fees, LocalDate signedOn) {
+    ContractId id,
+    Applicant applicant,
+    Order order,
+    Terms terms,
+    Fees fees,
+    LocalDate signedOn,
+    boolean imported) {
 
-  static Offer of(
+  Offer {
+    order.requireTermToFit(terms);
+  }
+
+  static Offer today(ContractId id, Applicant applicant, Order order, Circumstances now) {
+    Terms terms = now.terms().offered(order.product(), now.today());
+    return new Offer(
+        id, applicant, order, terms, order.feesOn(now.today(), now.prices()), now.today(), false);
+  }
+
+  /** Our rate cards say nothing about what a customer agreed to in another system. */
+  static Offer takenElsewhere(
       ContractId id, Applicant applicant, Order order, LocalDate signedOn, Circumstances now) {
     Terms terms = now.terms().offered(order.product(), signedOn);
-    order.requireTermToFit(terms);
-    return new Offer(id, applicant, order, terms, order.feesOn(signedOn, now.prices()), signedOn);
+    return new Offer(id, applicant, order, terms, order.fees(), signedOn, true);
   }
 
   /** The rules that hold whatever the start date. */
@@ -26,13 +43,13 @@ record Offer(
     List<Violation> broken = new ArrayList<>(ConnectionRules.check(order.connection(), terms, now));
     applicant.checkAccount(terms).ifPresent(broken::add);
     FeeRules.knownTo(terms, order.fees()).ifPresent(broken::add);
-    FeeRules.completeFor(terms, fees)
-        .or(() -> DepositRules.withinLimit(this, now))
-        .ifPresent(broken::add);
+    Optional<Violation> missing =
+        imported ? FeeRules.completeWithoutCard(terms, fees) : FeeRules.completeFor(terms, fees);
+    missing.or(() -> DepositRules.withinLimit(this, now)).ifPresent(broken::add);
     return broken;
   }
 
-  ContractSigned signed(LocalDate startDate, boolean imported) {
+  ContractSigned signed(LocalDate startDate) {
     return new ContractSigned(
         id,
         applicant.customerId(),

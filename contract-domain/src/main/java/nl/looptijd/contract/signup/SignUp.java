@@ -30,7 +30,7 @@ public record SignUp(
 
   @Override
   public Decision decide(ContractHistory history, Circumstances now) {
-    Offer offer = Offer.of(history.id(), applicant, order, now.today(), now);
+    Offer offer = Offer.today(history.id(), applicant, order, now);
     Terms terms = offer.terms();
     boolean dissolved = isDissolved(now);
     Availability availability =
@@ -47,12 +47,11 @@ public record SignUp(
                         DateRules.notInPast("startDate", date, now.today()),
                         afterCoolingOff(date, order.earlyStart(), now.today(), terms),
                         DepositRules.leavesTimeToPay(offer, date),
-                        availability.check(
-                            now.suppose(history, List.of(offer.signed(date, false)))))
+                        availability.check(now.suppose(history, List.of(offer.signed(date)))))
                     .flatMap(Optional::stream)
                     .toList()));
 
-    ContractSigned signed = offer.signed(start, false);
+    ContractSigned signed = offer.signed(start);
     var rejected = new ContractRejected(now.today(), ContractRejected.Cause.FEED_IN);
     return Decision.unless(broken, () -> dissolved ? List.of(signed, rejected) : List.of(signed));
   }

@@ -17,11 +17,14 @@ import static nl.looptijd.contract.rules.ContractRefusal.RATES_MISSING;
 import static nl.looptijd.contract.rules.ContractRefusal.SMART_METER_REQUIRED;
 import static nl.looptijd.contract.rules.ContractRefusal.START_IN_COOLING_OFF;
 import static nl.looptijd.contract.testing.Story.day;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Consumer;
 import nl.looptijd.contract.cancellation.Cancel;
 import nl.looptijd.contract.connection.ConsentPurpose;
+import nl.looptijd.contract.fees.Fees;
+import nl.looptijd.contract.fees.RateCard;
 import nl.looptijd.contract.money.Money;
 import nl.looptijd.contract.testing.Application;
 import nl.looptijd.contract.testing.Story;
@@ -155,5 +158,32 @@ class SignUpTest {
         .thenLettersAre(CONFIRMATION, REJECTION)
         .when(new PayDeposit(Money.of("0.01")))
         .thenRefused(CONTRACT_CLOSED);
+  }
+
+  @Test
+  void anImportedContractTakesNoFeeFromARateCard() {
+    world.cards.add(
+        new RateCard(
+            "flex-power",
+            day("2024-01-01"),
+            null,
+            World.fees("purchaseFee=0.05", "fixedFee=0.30", "salesFee=0.01")));
+    Fees agreed = World.fees("purchaseFee=0.02", "fixedFee=0.10");
+
+    Story story =
+        new Story(world)
+            .when(importing(World.fees("fixedFee=0.10")))
+            .thenRefused(RATES_MISSING)
+            .given(importing(agreed));
+
+    assertThat(story.contract().signed().fees()).isEqualTo(agreed);
+  }
+
+  private ImportContract importing(Fees fees) {
+    Application application = new Application(world, "flex-power");
+    application.startDate = day("2024-07-01");
+    application.fees = fees;
+    SignUp asked = application.command();
+    return new ImportContract(asked.applicant(), asked.order(), day("2024-06-01"));
   }
 }

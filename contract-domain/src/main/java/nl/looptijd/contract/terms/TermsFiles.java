@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -114,6 +115,9 @@ public final class TermsFiles {
   private static String problem(JacksonException e) {
     if (e instanceof UnrecognizedPropertyException unknown) {
       return "is not known here; the fields are " + unknown.getKnownPropertyIds();
+    }
+    if (e.getCause() instanceof DateTimeException) {
+      return "is a date like 2027-01-01, or a period like P1M";
     }
     return e.getCause() instanceof IllegalArgumentException cause
         ? String.valueOf(cause.getMessage())

@@ -84,6 +84,7 @@ class TermsFilesTest {
         "max: 4|max: 0|changes.FEE.cap.max",
         "max: 4|maximum: 4|changes.FEE.cap",
         "period: P1M, article: FG 3|period: a month, article: FG 3|changes.FEE.notice[0].period",
+        "businessesFrom: 2026-01-01|businessesFrom: 01-01-2026|businessesFrom: is a date like",
         "moving: ZFG 6.1|#|moving: is needed",
         "becomes: variable-gas|becomes: variable-power|meterLoss.becomes",
         "commodity: GAS|commodity: [GAS|line",

@@ -54,7 +54,7 @@ class SystemForms implements FormSet {
         .run(Form.Manner.SELF_MANAGED)
         .from(
             call ->
-                new Form.Origin(Area.ADMIN, call.visit().link("system.title", AdminPages.SYSTEM)));
+                new Form.Origin(Area.ADMIN, call.visit().link("system.title", SystemPage.PATH)));
   }
 
   private Outcome moveClock(NewDate date, Call call) {

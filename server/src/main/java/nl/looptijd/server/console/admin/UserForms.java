@@ -91,7 +91,7 @@ class UserForms implements FormSet {
         .from(
             call ->
                 new Form.Origin(
-                    Area.ADMIN, Link.of(users.get(call.of()).name(), AdminPages.href(call.of()))));
+                    Area.ADMIN, Link.of(users.get(call.of()).name(), UserPages.href(call.of()))));
   }
 
   private static Outcome mayDo(User user, Call call) {
@@ -99,7 +99,7 @@ class UserForms implements FormSet {
             user.disabled()
                 ? call.say("users.lockedOut", user.name())
                 : call.say("users.mayDo", user.name(), user.roles()))
-        .then(AdminPages.href(user.name()));
+        .then(UserPages.href(user.name()));
   }
 
   private Outcome issue(NewToken asked, Call call) {

@@ -50,9 +50,9 @@ class AuditDownloads {
   @GetMapping("/audit/findings.{format:csv|pdf}")
   void findingsFile(@PathVariable String format, Visit visit, HttpServletResponse response)
       throws IOException {
-    Report report = replays.run(AuditPages.contract(visit), visit.actor().name());
+    Report report = replays.run(FindingsPage.contract(visit), visit.actor().name());
     boolean csv = format.equals("csv");
-    byte[] file = csv ? files.csv(report) : files.pdf(report, AuditPages.contract(visit));
+    byte[] file = csv ? files.csv(report) : files.pdf(report, FindingsPage.contract(visit));
     Download.to(
             response, "findings-" + report.asOf() + "." + format, csv ? Download.CSV : Download.PDF)
         .write(file);
@@ -60,7 +60,7 @@ class AuditDownloads {
 
   @GetMapping("/audit/evidence")
   void evidence(Visit visit, HttpServletResponse response) throws IOException {
-    ContractId contract = AuditPages.contract(visit);
+    ContractId contract = FindingsPage.contract(visit);
     Evidence export = evidence.export(contract, visit.actor().name());
     OutputStream out =
         new BufferedOutputStream(

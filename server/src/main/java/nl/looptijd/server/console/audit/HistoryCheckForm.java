@@ -59,7 +59,8 @@ class HistoryCheckForm implements FormSet {
               .narrow("column.effective", HistoryReport.Item::effectiveDate)
               .column(
                   "column.what",
-                  item -> AuditPages.told(call.words(), item.code(), item.article(), item.detail()))
+                  item ->
+                      FindingsPage.told(call.words(), item.code(), item.article(), item.detail()))
               .orSay("audit.clean"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

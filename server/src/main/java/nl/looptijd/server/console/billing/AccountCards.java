@@ -3,7 +3,6 @@ package nl.looptijd.server.console.billing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -74,10 +73,10 @@ public record AccountCards(Visit visit, AccountOverview account, Forms forms) {
 
   private <T> void add(
       List<Card> cards, String title, List<T> oldestFirst, Function<List<T>, Part> table) {
-    List<T> items = new ArrayList<>(oldestFirst);
-    Collections.reverse(items);
-    if (!items.isEmpty()) {
-      cards.add(Card.of(visit.say(title), Disclosure.after(RECENT, items, visit.words(), table)));
+    if (!oldestFirst.isEmpty()) {
+      cards.add(
+          Card.of(
+              visit.say(title), Disclosure.afterNewest(RECENT, oldestFirst, visit.words(), table)));
     }
   }
 
@@ -115,12 +114,14 @@ public record AccountCards(Visit visit, AccountOverview account, Forms forms) {
         .column(
             "column.what",
             plan ->
-                Disclosure.of(visit.say("account.parts", plan.parts().size()), parts(visit, plan)))
+                Disclosure.of(
+                    visit.say("account.parts", plan.parts().size()), schedule(visit, plan)))
         .column("account.brokenOn", plan -> Optional.ofNullable(plan.brokenOn()))
         .figures("column.outstanding", AccountOverview.PaymentPlan::outstanding);
   }
 
-  static Part parts(Visit visit, AccountOverview.PaymentPlan plan) {
+  /** A plan's due dates and amounts, which its form shows too. */
+  static Part schedule(Visit visit, AccountOverview.PaymentPlan plan) {
     return visit
         .table(plan.parts())
         .column("column.dueDate", PaymentPlanAgreed.Part::dueDate)

@@ -122,7 +122,7 @@ class AccountForms implements FormSet {
         disputes
             .agreePlan(customer(call), invoices, asked.months(), asked.firstDueDate(), call.actor())
             .paymentPlans();
-    return Outcome.of(AccountCards.parts(call.visit(), plans.get(plans.size() - 1)));
+    return Outcome.of(AccountCards.schedule(call.visit(), plans.get(plans.size() - 1)));
   }
 
   private Outcome fileComplaint(BillingRequests.Complaint complaint, Call call) {

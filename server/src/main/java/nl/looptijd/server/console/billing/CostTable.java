@@ -4,7 +4,6 @@ import java.util.Optional;
 import nl.looptijd.contract.calendar.Days;
 import nl.looptijd.pricing.costs.CostLine;
 import nl.looptijd.pricing.costs.Costs;
-import nl.looptijd.server.console.charts.Timeline;
 import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.parts.Table;
 import nl.looptijd.server.console.parts.Text;
@@ -27,9 +26,7 @@ public final class CostTable {
                 line ->
                     new Text(
                         words.written(line.code()),
-                        Timeline.period(words, new Days(line.from(), line.until()))
-                            + " · "
-                            + line.article()))
+                        words.period(new Days(line.from(), line.until())) + " · " + line.article()))
             .figures(
                 "column.quantity",
                 line -> words.written(line.quantity()) + " " + words.written(line.unit()))

@@ -10,7 +10,6 @@ import nl.looptijd.billing.event.InvoiceId;
 import nl.looptijd.billing.event.InvoiceIssued;
 import nl.looptijd.contract.calendar.Days;
 import nl.looptijd.contract.money.Money;
-import nl.looptijd.server.console.charts.Timeline;
 import nl.looptijd.server.console.customer.CustomerOrigin;
 import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.parts.Card;
@@ -123,7 +122,7 @@ class InvoicePage {
     return Card.of(
             visit.words().written(statement.kind())
                 + ", "
-                + Timeline.period(visit.words(), new Days(statement.from(), statement.until())),
+                + visit.words().period(new Days(statement.from(), statement.until())),
             parts)
         .with(
             specified.calculation() == null

@@ -7,7 +7,6 @@ import nl.looptijd.billing.desk.StatementView;
 import nl.looptijd.billing.event.InvoiceId;
 import nl.looptijd.billing.ledger.Outstanding;
 import nl.looptijd.contract.calendar.Days;
-import nl.looptijd.server.console.charts.Timeline;
 import nl.looptijd.server.console.parts.Disclosure;
 import nl.looptijd.server.console.parts.Facts;
 import nl.looptijd.server.console.parts.Link;
@@ -60,7 +59,7 @@ record InvoiceTables(Visit visit) {
             "column.period",
             one ->
                 new Text(
-                    Timeline.period(visit.words(), new Days(one.from(), one.until())),
+                    visit.words().period(new Days(one.from(), one.until())),
                     one.replacedBy() == null ? null : visit.say("statement.replaced")))
         .figures("statement.costs", StatementView::totalInclVat)
         .figures("statement.balance", StatementView::balance)

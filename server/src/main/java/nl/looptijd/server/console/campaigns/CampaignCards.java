@@ -15,7 +15,6 @@ import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.server.campaigns.CampaignOutcome;
 import nl.looptijd.server.campaigns.CampaignView;
 import nl.looptijd.server.console.charts.BarChart;
-import nl.looptijd.server.console.contract.ChangeCards;
 import nl.looptijd.server.console.parts.Answer;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Facts;
@@ -54,7 +53,7 @@ record CampaignCards(Visit visit, CampaignView campaign) {
       answers.add(
           new Answer(
               visit.say("campaign.median"),
-              ChangeCards.signed(words, effects.median()),
+              words.signed(effects.median()),
               visit.say("campaign.perYear"),
               List.of(
                   Paragraph.note(
@@ -92,12 +91,10 @@ record CampaignCards(Visit visit, CampaignView campaign) {
                         .map(
                             band ->
                                 new BarChart.Bar(
-                                    words.euros(band.from().euros(), decimals(effects))
+                                    words.euros(band.from().euros(), 0)
                                         + "–"
                                         + words.written(
-                                            band.until()
-                                                .euros()
-                                                .setScale(decimals(effects), RoundingMode.HALF_UP)),
+                                            band.until().euros().setScale(0, RoundingMode.HALF_UP)),
                                     visit.say("campaign.band", band.from(), band.until()),
                                     BigDecimal.valueOf(band.contracts()),
                                     words.written((long) band.contracts()),
@@ -118,14 +115,11 @@ record CampaignCards(Visit visit, CampaignView campaign) {
 
   Card proposal() {
     CampaignView.ProposedChange change = campaign.change();
-    Facts facts = visit.facts();
-    Fees fees = requireNonNullElse(change.fees(), Fees.NONE);
-    fees.components()
-        .forEach(
-            part -> facts.labelled(visit.words().written(part), visit.words().fee(fees, part)));
     return Card.of(
         visit.say("campaign.change"),
-        facts
+        visit
+            .facts()
+            .fees(requireNonNullElse(change.fees(), Fees.NONE))
             .add("field.version", change.version())
             .add("field.index", change.index())
             .add("field.origin", change.origin())
@@ -169,13 +163,5 @@ record CampaignCards(Visit visit, CampaignView campaign) {
             visit.say("campaign.progress"),
             new Progress(visit.say("campaign.done", done, total), done, Math.max(1, total)),
             facts));
-  }
-
-  private static int decimals(CampaignView.Effects effects) {
-    return effects.spread().stream()
-            .allMatch(
-                band -> band.until().minus(band.from()).euros().compareTo(BigDecimal.ONE) >= 0)
-        ? 0
-        : 2;
   }
 }

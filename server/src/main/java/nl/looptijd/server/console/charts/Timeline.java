@@ -111,15 +111,7 @@ public record Timeline(
             new Table<>(words, spans)
                 .column("column.subject", Span::lane)
                 .column("column.what", Span::meaning)
-                .column("column.period", span -> period(words, span.days()))));
-  }
-
-  /** From the first day through the last. */
-  public static String period(Words words, Days days) {
-    LocalDate until = days.until();
-    return until == null
-        ? words.say("period.open", words.day(days.from()))
-        : words.say("period.closed", words.day(days.from()), words.day(until.minusDays(1)));
+                .column("column.period", span -> words.period(span.days()))));
   }
 
   private static Shape shape(Words words, Span span, int from, int until, int top) {
@@ -132,7 +124,7 @@ public record Timeline(
         width,
         thin ? 3 : BAR_HEIGHT,
         span.style(),
-        span.meaning() + ": " + period(words, span.days()),
+        span.meaning() + ": " + words.period(span.days()),
         label);
   }
 

@@ -17,10 +17,8 @@ import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.contract.history.Change;
 import nl.looptijd.contract.history.ChangeStatus;
-import nl.looptijd.contract.money.Money;
 import nl.looptijd.contract.terms.ChangeKind;
 import nl.looptijd.contract.terms.ChangeTerms;
-import nl.looptijd.server.console.charts.Timeline;
 import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Gauge;
@@ -31,7 +29,7 @@ import nl.looptijd.server.console.parts.Text;
 import nl.looptijd.server.console.words.Words;
 
 /** The supplier's changes to a contract, and how many more its terms allow. */
-public final class ChangeCards {
+final class ChangeCards {
   private ChangeCards() {}
 
   static List<Card> table(Shown shown, Forms forms) {
@@ -60,7 +58,7 @@ public final class ChangeCards {
                     "column.perYear",
                     change ->
                         Optional.ofNullable(change.announced().annualEffectInclVat())
-                            .map(amount -> signed(words, amount)))
+                            .map(amount -> words.signed(amount)))
                 .narrow("column.status", change -> Statuses.badge(words, status.apply(change)))
                 .actions(
                     change ->
@@ -79,10 +77,6 @@ public final class ChangeCards {
         .map(cap -> used(shown, cap))
         .stream()
         .toList();
-  }
-
-  public static String signed(Words words, Money amount) {
-    return (amount.signum() > 0 ? "+" : "") + words.written(amount);
   }
 
   private static Card used(Shown shown, ChangeTerms.Cap cap) {
@@ -109,7 +103,7 @@ public final class ChangeCards {
     List<Change> counted =
         standing.stream().filter(change -> window.contains(change.effectiveDate())).toList();
     String period =
-        window.until() == null ? shown.say("changes.ever") : Timeline.period(shown.words(), window);
+        window.until() == null ? shown.say("changes.ever") : shown.words().period(window);
     List<Part> parts = new ArrayList<>(List.of(Paragraph.note(period + " · " + cap.article())));
     if (!cap.perComponent()) {
       parts.add(gauge(shown, shown.say("changes.all"), counted.size(), cap));

@@ -125,7 +125,7 @@ final class ContractTimeline {
     }
     String effect =
         Optional.ofNullable(change.announced().annualEffectInclVat())
-            .map(amount -> shown.say("timeline.effect", ChangeCards.signed(shown.words(), amount)))
+            .map(amount -> shown.say("timeline.effect", shown.words().signed(amount)))
             .orElse("");
     add(
         lane,

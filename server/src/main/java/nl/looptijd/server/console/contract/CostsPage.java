@@ -122,7 +122,7 @@ class CostsPage {
                     "costs.compared",
                     shown.words().product(other),
                     compared.alternative().totalInclVat(),
-                    ChangeCards.signed(shown.words(), compared.differenceInclVat()))));
+                    shown.words().signed(compared.differenceInclVat()))));
       }
       costs.supplies().stream()
           .filter(supply -> supply.opening() != null && supply.closing() != null)

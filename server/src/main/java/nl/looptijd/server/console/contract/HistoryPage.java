@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import nl.looptijd.audit.feechain.FeeDecision;
-import nl.looptijd.audit.feechain.LetterTrail;
 import nl.looptijd.contract.event.ConsentWithdrawn;
 import nl.looptijd.contract.event.ContractCancelled;
 import nl.looptijd.contract.event.ContractConverted;
@@ -17,23 +14,17 @@ import nl.looptijd.contract.event.ContractWithdrawn;
 import nl.looptijd.contract.event.CorrectionProposed;
 import nl.looptijd.contract.event.MeterOutageReported;
 import nl.looptijd.contract.event.SupplyTakenOver;
-import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.history.Corrections;
 import nl.looptijd.contract.identity.ContractId;
-import nl.looptijd.server.audit.Comparisons;
-import nl.looptijd.server.audit.FeeChains;
 import nl.looptijd.server.console.audit.EventTable;
 import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Link;
-import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.parts.Table;
-import nl.looptijd.server.console.parts.Text;
 import nl.looptijd.server.console.shell.Href;
 import nl.looptijd.server.console.shell.Screen;
 import nl.looptijd.server.console.shell.Visit;
-import nl.looptijd.server.console.words.Words;
 import nl.looptijd.server.web.Allowed;
 import nl.looptijd.server.web.Role;
 import nl.looptijd.store.contracts.ContractHistories;
@@ -50,22 +41,19 @@ class HistoryPage {
   private final Showcase showcase;
   private final ContractHistories histories;
   private final EventTable events;
-  private final FeeChains chains;
-  private final Comparisons comparisons;
+  private final FeeOrigins fees;
   private final Forms forms;
 
   HistoryPage(
       Showcase showcase,
       ContractHistories histories,
       EventTable events,
-      FeeChains chains,
-      Comparisons comparisons,
+      FeeOrigins fees,
       Forms forms) {
     this.showcase = showcase;
     this.histories = histories;
     this.events = events;
-    this.chains = chains;
-    this.comparisons = comparisons;
+    this.fees = fees;
     this.forms = forms;
   }
 
@@ -101,16 +89,16 @@ class HistoryPage {
             .actions(
                 told ->
                     shown.isPresent() && !told.struckOut()
-                        ? mend(shown, recorded, told)
+                        ? correctionLinks(shown, recorded, told)
                         : List.of());
     return showcase
         .screen(shown, "history", from)
         .add(from.control(visit))
         .add(Card.of(shown.say("history.events"), table).with(evidence))
-        .add(Card.of(shown.say("history.fees", shown.day()), feeChains(shown)));
+        .add(fees.of(shown));
   }
 
-  private List<Link> mend(Shown shown, Contract recorded, EventTable.Told told) {
+  private List<Link> correctionLinks(Shown shown, Contract recorded, EventTable.Told told) {
     int number = told.stored().sequence();
     Object event = told.event();
     if (event instanceof CorrectionProposed
@@ -129,53 +117,5 @@ class HistoryPage {
                 ContractConverted.class)
             .anyMatch(type -> type.isInstance(event));
     return correctable ? forms.forItem(shown.visit(), shown.id(), number, "correct") : List.of();
-  }
-
-  private Part feeChains(Shown shown) {
-    record Step(FeeComponent fee, FeeChains.Link link, FeeDecision decision) {}
-    Words words = shown.words();
-    List<Step> steps =
-        chains.of(shown.id(), comparisons.viewpoint(shown.day(), shown.knownOn())).stream()
-            .flatMap(
-                chain ->
-                    chain.decisions().stream()
-                        .map(link -> new Step(chain.component(), link, link.decision())))
-            .toList();
-    return shown
-        .visit()
-        .table(steps)
-        .column(
-            "column.fee",
-            step ->
-                new Text(words.written(step.fee()), words.fee(step.decision().fees(), step.fee())))
-        .narrow("column.effective", step -> step.decision().effectiveDate())
-        .column(
-            "column.ground",
-            step ->
-                new Text(
-                    words.written(step.decision().kind()) + " · " + step.decision().article(),
-                    step.link().explanationText()))
-        .column(
-            "column.by",
-            step ->
-                new Text(
-                    step.decision().decidedBy(),
-                    Optional.ofNullable(step.decision().approvedBy())
-                        .map(name -> words.say("history.approvedBy", name))
-                        .orElse(null)))
-        .narrow("column.letter", step -> letter(shown, step.link()));
-  }
-
-  private static Optional<Link> letter(Shown shown, FeeChains.Link link) {
-    Optional<LocalDate> sentOn =
-        Optional.ofNullable(link.decision().letter()).map(LetterTrail::sentOn);
-    return Optional.ofNullable(link.letterId())
-        .map(
-            id ->
-                Link.of(
-                    sentOn
-                        .map(day -> shown.say("history.sentOn", shown.words().day(day)))
-                        .orElse(shown.say("history.notSent")),
-                    "/letters/" + id));
   }
 }

@@ -10,7 +10,6 @@ import nl.looptijd.contract.history.Meter;
 import nl.looptijd.contract.history.Plan;
 import nl.looptijd.contract.history.Supplies;
 import nl.looptijd.contract.history.Supply;
-import nl.looptijd.server.console.charts.Timeline;
 import nl.looptijd.server.console.customer.CustomerFacts;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Group;
@@ -110,9 +109,7 @@ final class Particulars {
                 "timeline.supplied",
                 supply.waiting()
                     ? shown.say("timeline.waiting")
-                    : supply.held().holdsNoDay()
-                        ? null
-                        : Timeline.period(shown.words(), supply.held()))
+                    : supply.held().holdsNoDay() ? null : shown.words().period(supply.held()))
             .add("field.smartMeter", supply.connection().smartMeter())
             .add("connection.consent", meter.hasConsentOn(shown.day()))
             .add("connection.unreadable", unreadable.orElse(null))

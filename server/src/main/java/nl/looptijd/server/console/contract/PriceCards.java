@@ -22,7 +22,6 @@ import nl.looptijd.server.console.charts.BarChart;
 import nl.looptijd.server.console.parts.Answer;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Disclosure;
-import nl.looptijd.server.console.parts.Facts;
 import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Paragraph;
 import nl.looptijd.server.console.parts.Part;
@@ -161,10 +160,6 @@ class PriceCards {
                 shown.words().fee(fees, main),
                 shown.say("price.per", shown.unit()),
                 List.of(Paragraph.note(shown.say("price.feeAlone", main))));
-    Facts facts = shown.visit().facts();
-    fees.components()
-        .forEach(
-            part -> facts.labelled(shown.words().written(part), shown.words().fee(fees, part)));
-    return new Price(answer, Card.of(shown.say("price.fees"), facts));
+    return new Price(answer, Card.of(shown.say("price.fees"), shown.visit().facts().fees(fees)));
   }
 }

@@ -9,7 +9,6 @@ import nl.looptijd.pricing.profiles.Profiles;
 import nl.looptijd.pricing.time.TimeSpan;
 import nl.looptijd.pricing.versions.Revision;
 import nl.looptijd.pricing.versions.Versions;
-import nl.looptijd.server.console.charts.Timeline;
 import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Group;
@@ -95,8 +94,7 @@ class FilesPage {
   /** A rate holds until further notice, which the versions record as a date far away. */
   private static String days(Words words, TimeSpan span) {
     LocalDate until = span.until().toLocalDate();
-    return Timeline.period(
-        words,
+    return words.period(
         new Days(
             span.from().toLocalDate(),
             until.getYear() >= 2100

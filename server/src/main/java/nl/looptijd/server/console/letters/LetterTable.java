@@ -1,7 +1,5 @@
 package nl.looptijd.server.console.letters;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.letters.archive.Correspondence;
@@ -27,11 +25,10 @@ public class LetterTable {
   }
 
   public Card of(Visit visit, ContractId contract) {
-    List<LetterSummary> letters = new ArrayList<>(correspondence.of(contract));
-    Collections.reverse(letters);
     return Card.of(
         visit.say("letters.title"),
-        Disclosure.after(RECENT, letters, visit.words(), some -> table(visit, some)));
+        Disclosure.afterNewest(
+            RECENT, correspondence.of(contract), visit.words(), some -> table(visit, some)));
   }
 
   private static Part table(Visit visit, List<LetterSummary> letters) {

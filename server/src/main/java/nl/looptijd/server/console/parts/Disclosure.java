@@ -1,5 +1,7 @@
 package nl.looptijd.server.console.parts;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import nl.looptijd.server.console.words.Words;
@@ -18,6 +20,14 @@ public record Disclosure(String summary, boolean open, List<? extends Part> part
                 of(
                     words.say("table.more", items.size() - count),
                     show.apply(items.subList(count, items.size())))));
+  }
+
+  /** The same for a list that comes oldest first. */
+  public static <T> Part afterNewest(
+      int count, List<T> oldestFirst, Words words, Function<List<T>, Part> show) {
+    List<T> items = new ArrayList<>(oldestFirst);
+    Collections.reverse(items);
+    return after(count, items, words, show);
   }
 
   public static Disclosure of(String summary, Part... parts) {

@@ -2,6 +2,7 @@ package nl.looptijd.server.console.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.server.console.words.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,12 @@ public final class Facts implements Part {
       facts.add(
           new Fact(label, value instanceof Part part ? part : new Text(words.written(value))));
     }
+    return this;
+  }
+
+  /** A line for each component. */
+  public Facts fees(Fees fees) {
+    fees.components().forEach(part -> labelled(words.written(part), words.fee(fees, part)));
     return this;
   }
 

@@ -1,7 +1,5 @@
 package nl.looptijd.server.console.rates;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -123,12 +121,13 @@ class ReferencePage {
       String form,
       List<T> oldestFirst,
       UnaryOperator<Table<T>> columns) {
-    List<T> items = new ArrayList<>(oldestFirst);
-    Collections.reverse(items);
     return Card.of(
             visit.say(title),
-            Disclosure.after(
-                RECENT_FIGURES, items, visit.words(), some -> columns.apply(visit.table(some))))
+            Disclosure.afterNewest(
+                RECENT_FIGURES,
+                oldestFirst,
+                visit.words(),
+                some -> columns.apply(visit.table(some))))
         .with(forms.links(visit, "", form));
   }
 

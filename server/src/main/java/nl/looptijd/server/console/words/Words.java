@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.stream.Collectors;
+import nl.looptijd.contract.calendar.Days;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.FeedInScale;
@@ -114,6 +115,19 @@ public final class Words {
             DecimalFormatSymbols.getInstance(language.locale()));
     format.setMinimumFractionDigits(decimals);
     return unbroken(format.format(value.setScale(decimals, RoundingMode.HALF_UP)));
+  }
+
+  /** From the first day through the last. */
+  public String period(Days days) {
+    LocalDate until = days.until();
+    return until == null
+        ? say("period.open", day(days.from()))
+        : say("period.closed", day(days.from()), day(until.minusDays(1)));
+  }
+
+  /** A difference, with a plus where it is more. */
+  public String signed(Money amount) {
+    return (amount.signum() > 0 ? "+" : "") + written(amount);
   }
 
   public String time(Instant moment) {

@@ -2,7 +2,6 @@ package nl.looptijd.server.console.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,19 +9,15 @@ import java.util.stream.Stream;
 import nl.looptijd.audit.findings.Breach;
 import nl.looptijd.audit.findings.Finding;
 import nl.looptijd.audit.replay.Report;
-import nl.looptijd.audit.seals.Checkpoint;
-import nl.looptijd.audit.seals.Checkpoints;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.refusal.Article;
 import nl.looptijd.server.audit.Replays;
 import nl.looptijd.server.console.forms.Explanations;
-import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.parts.Answer;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Link;
 import nl.looptijd.server.console.parts.Notice;
-import nl.looptijd.server.console.parts.Paragraph;
 import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.parts.Table;
 import nl.looptijd.server.console.parts.Text;
@@ -34,67 +29,21 @@ import nl.looptijd.server.console.shell.Visit;
 import nl.looptijd.server.console.words.Words;
 import nl.looptijd.server.web.Allowed;
 import nl.looptijd.server.web.Role;
-import nl.looptijd.store.Page;
-import nl.looptijd.store.PageRequest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.util.UriUtils;
 
-/** Where an auditor starts, and the findings of a replay. */
+/** The findings of a replay, of one contract or of them all. */
 @Controller
 @Allowed(Role.AUDITOR)
-class AuditPages {
+class FindingsPage {
   private static final int SHOWN = 200;
 
   private final Replays replays;
 
-  private final Checkpoints checkpoints;
-
-  private final Forms forms;
-
-  AuditPages(Replays replays, Checkpoints checkpoints, Forms forms) {
-
+  FindingsPage(Replays replays) {
     this.replays = replays;
-
-    this.checkpoints = checkpoints;
-
-    this.forms = forms;
-  }
-
-  @GetMapping("/audit")
-  Screen audit(Visit visit) {
-    Page<Checkpoint> signed = checkpoints.list(new PageRequest(visit.typed("cursor"), 10));
-    Table<Checkpoint> table =
-        visit
-            .table(signed.items())
-            .narrow("audit.signedAt", checkpoint -> Instant.parse(checkpoint.signedAt()))
-            .figures("history.events", Checkpoint::size)
-            .column(
-                "audit.hash", checkpoint -> new Paragraph(checkpoint.chain(), "note hash", null));
-    return visit
-        .screen("Area.AUDIT")
-        .in(Area.AUDIT)
-        .add(
-            Group.columns(
-                List.of(
-                    offer(
-                        visit,
-                        "audit.check",
-                        List.of(visit.link("audit.checkAll", "/audit/findings").asMainButton())),
-                    offer(
-                        visit,
-                        "audit.takeHome",
-                        List.of(
-                            visit.link("audit.evidence", "/audit/evidence").asButton(),
-                            visit.link("audit.checkpoint", "/audit/checkpoint"),
-                            visit.link("audit.key", "/audit/key"))),
-                    offer(visit, "audit.foreign", forms.buttons(visit, "", "checkHistory")))))
-        .add(
-            Card.of(
-                visit.say("audit.checkpoints"),
-                table,
-                Group.row(visit.next(signed, Area.AUDIT.href()))));
   }
 
   @GetMapping("/audit/findings")
@@ -158,11 +107,6 @@ class AuditPages {
     return Group.beside(
         new Text(words.written(breach), Explanations.source(article, words)),
         Explanations.detail(detail, words));
-  }
-
-  private static Card offer(Visit visit, String key, List<Link> links) {
-    return Card.of(
-        visit.say(key), new Paragraph(visit.say(key + ".text"), "grows", null), Group.row(links));
   }
 
   static @Nullable ContractId contract(Visit visit) {

@@ -1,0 +1,95 @@
+package nl.looptijd.server.console.admin;
+
+import nl.looptijd.server.console.forms.Forms;
+import nl.looptijd.server.console.parts.Badge;
+import nl.looptijd.server.console.parts.Card;
+import nl.looptijd.server.console.parts.Group;
+import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Table;
+import nl.looptijd.server.console.parts.Tone;
+import nl.looptijd.server.console.shell.Area;
+import nl.looptijd.server.console.shell.Href;
+import nl.looptijd.server.console.shell.Screen;
+import nl.looptijd.server.console.shell.Visit;
+import nl.looptijd.server.signin.Passwords;
+import nl.looptijd.server.users.Tokens;
+import nl.looptijd.server.users.User;
+import nl.looptijd.server.users.Users;
+import nl.looptijd.server.web.Allowed;
+import nl.looptijd.server.web.Role;
+import nl.looptijd.store.Page;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+
+/** Users and their tokens. */
+@Controller
+@Allowed(Role.ADMIN)
+class UserPages {
+  private final Users users;
+  private final Tokens tokens;
+  private final Passwords passwords;
+  private final Forms forms;
+
+  UserPages(Users users, Tokens tokens, Passwords passwords, Forms forms) {
+
+    this.users = users;
+    this.tokens = tokens;
+    this.passwords = passwords;
+    this.forms = forms;
+  }
+
+  @GetMapping("/users")
+  Screen users(Visit visit) {
+    Page<User> page = users.list(visit.page());
+    Table<User> table =
+        visit
+            .table(page.items())
+            .column("field.name", user -> Link.of(user.name(), href(user.name())))
+            .column("field.roles", User::roles)
+            .narrow("column.status", user -> state(visit, user));
+    return AdminTabs.screen(visit, Area.ADMIN.href())
+        .add(
+            Card.of(visit.say("users.title"), table, Group.row(visit.next(page, Area.ADMIN.href())))
+                .with(forms.links(visit, "", "createUser")));
+  }
+
+  @GetMapping("/user")
+  Screen user(Visit visit) {
+    User user = users.get(visit.typed("name"));
+    Table<Tokens.Token> table =
+        visit
+            .table(tokens.of(user.name()))
+            .column(
+                "field.label",
+                token -> token.label().isEmpty() ? visit.say("users.unlabelled") : token.label())
+            .narrow("users.createdAt", Tokens.Token::createdAt)
+            .actions(token -> forms.forItem(visit, user.name(), token.id(), "revokeToken"))
+            .orSay("users.noTokens");
+    return new Screen(user.name())
+        .in(Area.ADMIN)
+        .narrow()
+        .under(visit.link("users.title", Area.ADMIN.href()))
+        .marked(state(visit, user))
+        .add(
+            Card.of(
+                    visit.say("users.access"),
+                    visit
+                        .facts()
+                        .add("field.roles", user.roles())
+                        .add("users.hasPassword", passwords.isSet(user.name())))
+                .with(forms.links(visit, user.name(), "changeUser", "setPassword")))
+        .add(
+            Card.of(visit.say("users.tokens"), table)
+                .with(forms.links(visit, user.name(), "issueToken")));
+  }
+
+  static String href(String user) {
+    return Href.with("/user", "name", user);
+  }
+
+  private static Badge state(Visit visit, User user) {
+    return user.disabled()
+        ? new Badge(visit.say("users.disabled"), Tone.PLAIN)
+        : new Badge(visit.say("users.active"), Tone.GOOD);
+  }
+}

@@ -18,6 +18,7 @@ import nl.looptijd.server.web.Role;
 import nl.looptijd.vault.Sites;
 import nl.looptijd.vault.person.Language;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** The forms that an ordinary day does not reach, each taken through to its end. */
 class RareFormsTest {
@@ -156,5 +157,94 @@ class RareFormsTest {
                 .query(Long.class)
                 .single())
         .isZero();
+  }
+
+  @Test
+  void aBouncedEmailGoesByPostUnlessThatIsTooLateForItsChange() {
+    Signed contract = service.signUp("flex-gas");
+    contract.change(service.today().plusMonths(1).plusDays(1), "{'fixedFee': '0.25'}").ok();
+    service.advanceTo(service.today().plusDays(3));
+
+    Visitor.Seen inTime = bounce(contract, "Contractbevestiging");
+    assertThat(inTime.text()).contains("De brief gaat per post.");
+    inTime.confirm();
+    Visitor.Seen tooLate = bounce(contract, "Tariefwijziging");
+    assertThat(tooLate.text()).contains("Een wijziging die hij aankondigde, vervalt.");
+    assertThat(contract.at("/changes/0/status")).isEqualTo("ANNOUNCED");
+    tooLate.confirm();
+    service.catchUp();
+
+    assertThat(contract.letters("CONFIRMATION").get(0).get("channel").asString()).isEqualTo("POST");
+    assertThat(contract.at("/changes/0/status")).isEqualTo("LAPSED");
+  }
+
+  @Test
+  void aPartialCreditNoteShowsWhatIsLeftOfItsInvoice() {
+    Signed contract = service.signUp("variable-gas");
+    staff
+        .form("charge", contract.id())
+        .submit("amountInclVat", "100", "dueDate", "morgen", "description", "Proef");
+    String invoice =
+        "/invoices/"
+            + service.admin().items(contract.path() + "/invoices").get(0).get("id").asString();
+
+    Visitor.Seen outcome =
+        staff
+            .get(invoice)
+            .follow("Crediteren")
+            .fill("amountInclVat", "40", "description", "Coulance")
+            .press(PREVIEW);
+
+    assertThat(outcome.text())
+        .contains("creditnota van € 40,00", "Openstaand € 60,00")
+        .doesNotContain("Voldaan");
+    assertThat(outcome.confirm().text()).contains("Openstaand € 60,00");
+    JsonNode note = service.admin().items(contract.path() + "/invoices").get(1);
+    assertThat(note.get("amountInclVat").asString()).isEqualTo("-40.00");
+    assertThat(staff.get("/invoices/" + note.get("id").asString()).text())
+        .contains("Hoort bij Factuur")
+        .doesNotContain("Crediteren");
+  }
+
+  @Test
+  void anExitFeeIsLoweredButNotRaised() {
+    Signed contract = service.signUp("fixed-power-business", "{'fees': {'supplyRate': '0.50'}}");
+    service.advanceTo(contract.startDate());
+    contract.post("cancellation").ok();
+    Visitor.Seen form = staff.get(contract.path()).follow("Opzegvergoeding verlagen");
+
+    Visitor.Seen refused = form.fill("amount", "99.999", "reason", "Ziekte").press(PREVIEW);
+
+    assertThat(refused.status()).isEqualTo(422);
+    assertThat(refused.submit("amount", "12,50").text())
+        .contains("Opzegvergoeding € 12,50, zonder btw.");
+  }
+
+  @Test
+  void aStatementThatWaitsForAReadingIsBilledOnAnEstimate() {
+    Signed contract =
+        service.signUp(
+            "variable-power",
+            "{'earlyStart': true, 'startDate': '%s'}".formatted(service.today().plusDays(1)));
+    service.advanceTo(contract.startDate().plusDays(2));
+    staff.form("enterReading", contract.id()).submit("date", "eergisteren", "offtake", "100");
+    contract.post("takeover", "{'date': '%s'}", service.today()).ok();
+    service.catchUp();
+
+    Visitor.Seen outcome = staff.get(contract.path()).follow("Afrekenen op een schatting");
+
+    assertThat(outcome.text()).contains("Eindafrekening", "Geschat");
+    assertThat(outcome.html().select("a[href^=/invoices/]"))
+        .as("links to what does not exist yet")
+        .isEmpty();
+    assertThat(service.admin().items(contract.path() + "/statements")).isEmpty();
+    outcome.confirm();
+    assertThat(service.admin().items(contract.path() + "/statements"))
+        .singleElement()
+        .matches(statement -> statement.get("estimated").asBoolean());
+  }
+
+  private Visitor.Seen bounce(Signed contract, String letter) {
+    return staff.get(contract.path()).follow(letter).follow("E-mail kwam terug");
   }
 }

@@ -67,13 +67,23 @@ class SystemForms implements FormSet {
   }
 
   private Outcome rebuild(Call call) {
-    if (projections.status().stream().noneMatch(status -> status.name().equals(call.of()))) {
-      throw new NotFound("projection", call.of());
-    }
+    List<Projections.Status> all = projections.status();
+    String processor =
+        all.stream()
+            .filter(status -> status.name().equals(call.of()))
+            .findFirst()
+            .orElseThrow(() -> new NotFound("projection", call.of()))
+            .processor();
     if (!call.preview()) {
       projections.rebuild(call.of());
     }
-    return Outcome.saying(call.say("system.rebuilds", call.of()));
+    return Outcome.saying(
+        call.say(
+            "system.rebuilds",
+            all.stream()
+                .filter(status -> status.processor().equals(processor))
+                .map(Projections.Status::name)
+                .toList()));
   }
 
   private Outcome importPortfolio(PortfolioFile upload, Call call) {

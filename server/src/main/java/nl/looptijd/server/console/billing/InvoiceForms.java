@@ -17,8 +17,10 @@ import nl.looptijd.server.console.forms.Call;
 import nl.looptijd.server.console.forms.Form;
 import nl.looptijd.server.console.forms.FormSet;
 import nl.looptijd.server.console.forms.Outcome;
+import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Link;
 import nl.looptijd.server.console.parts.Paragraph;
+import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.parts.Statuses;
 import nl.looptijd.server.console.shell.Area;
 import nl.looptijd.server.web.Role;
@@ -62,14 +64,15 @@ class InvoiceForms implements FormSet {
                 BillingRequests.Charge.class,
                 AGENT,
                 (one, call) ->
-                    shown(
-                        invoices.charge(
-                            call.contractId(),
-                            one.amountInclVat(),
-                            one.dueDate(),
-                            one.description(),
-                            call.actor()),
-                        call))
+                    Outcome.of(
+                        standing(
+                            invoices.charge(
+                                call.contractId(),
+                                one.amountInclVat(),
+                                one.dueDate(),
+                                one.description(),
+                                call.actor()),
+                            call)))
             .from(contracts::origin),
         new Form<>(
                 "changeInstalment", BillingRequests.Instalment.class, AGENT, this::changeInstalment)
@@ -81,7 +84,7 @@ class InvoiceForms implements FormSet {
                 (nothing, call) ->
                     Outcome.of(
                         new InvoiceTables(call.visit())
-                            .statements(
+                            .statementsToCome(
                                 statements.billOnEstimate(call.contractId(), call.actor()))))
             .from(contracts::origin),
         onInvoice(
@@ -91,11 +94,8 @@ class InvoiceForms implements FormSet {
             .laidOut(
                 (fields, call) ->
                     fields.initial("amount", billing.invoice(id(call)).outstanding().total())),
-        onInvoice(
-            "creditInvoice",
-            BillingRequests.CreditNote.class,
-            (note, call) ->
-                invoices.credit(id(call), note.amountInclVat(), note.description(), call.actor())),
+        new Form<>("creditInvoice", BillingRequests.CreditNote.class, AGENT, this::credit)
+            .from(this::origin),
         onInvoice(
             "holdInvoice",
             BillingRequests.Hold.class,
@@ -109,7 +109,10 @@ class InvoiceForms implements FormSet {
   private <R extends Record> Form<R> onInvoice(
       String name, Class<R> type, BiFunction<R, Call, InvoiceView> command) {
     return new Form<>(
-            name, type, AGENT, (request, call) -> shown(command.apply(request, call), call))
+            name,
+            type,
+            AGENT,
+            (request, call) -> Outcome.of(standing(command.apply(request, call), call)))
         .from(this::origin);
   }
 
@@ -123,6 +126,15 @@ class InvoiceForms implements FormSet {
             page.href()));
   }
 
+  /** A credit note is settled at once, so it is the credited invoice whose state is shown. */
+  private Outcome credit(BillingRequests.CreditNote asked, Call call) {
+    InvoiceView note =
+        invoices.credit(id(call), asked.amountInclVat(), asked.description(), call.actor());
+    return Outcome.of(
+        Paragraph.of(call.say("invoice.credited", note.amountInclVat().negate())),
+        standing(billing.invoice(id(call)), call));
+  }
+
   private Outcome changeInstalment(BillingRequests.Instalment asked, Call call) {
     InstalmentChanged changed =
         invoices.changeInstalment(call.contractId(), asked.amountInclVat(), call.actor());
@@ -130,8 +142,8 @@ class InvoiceForms implements FormSet {
         call.say("invoice.instalmentFrom", changed.from(), changed.amountInclVat()));
   }
 
-  private static Outcome shown(InvoiceView invoice, Call call) {
-    return Outcome.of(
+  private static Part standing(InvoiceView invoice, Call call) {
+    return Group.stack(
         Paragraph.of(
             call.say("invoice.after", invoice.kind(), invoice.amountInclVat(), invoice.dueDate())),
         new InvoiceTables(call.visit())

@@ -55,6 +55,9 @@ class InvoicePage {
             .facts()
             .add("column.number", Long.toString(invoice.number()))
             .add("column.contract", visit.link(invoice.contractId()))
+            .add(
+                "invoice.credits",
+                invoice.credits() == null ? null : tables.link(billing.invoice(invoice.credits())))
             .add("field.description", invoice.description())
             .add("column.date", invoice.issuedOn())
             .add("column.dueDate", invoice.dueDate())
@@ -86,6 +89,9 @@ class InvoicePage {
   }
 
   private static String[] offered(InvoiceView invoice) {
+    if (invoice.amountInclVat().signum() <= 0) {
+      return new String[0];
+    }
     return switch (invoice.status()) {
       case SETTLED -> new String[] {"creditInvoice"};
       case DISPUTED -> new String[] {"creditInvoice", "releaseInvoice", "payInvoice"};

@@ -2,6 +2,7 @@ package nl.looptijd.server.console.billing;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import nl.looptijd.billing.desk.InvoiceView;
 import nl.looptijd.billing.desk.StatementView;
 import nl.looptijd.billing.event.InvoiceId;
@@ -15,6 +16,7 @@ import nl.looptijd.server.console.parts.Statuses;
 import nl.looptijd.server.console.parts.Text;
 import nl.looptijd.server.console.shell.Visit;
 import nl.looptijd.server.console.words.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Invoices and statements in lists, newest first. */
 record InvoiceTables(Visit visit) {
@@ -47,23 +49,36 @@ record InvoiceTables(Visit visit) {
   }
 
   Part statements(List<StatementView> statements) {
+    return statements(
+        statements,
+        one -> Link.of(visit.words().written(one.kind()) + " " + one.number(), href(one.id())));
+  }
+
+  /** Those of a preview, which have no number or page yet. */
+  Part statementsToCome(List<StatementView> statements) {
+    return statements(statements, StatementView::kind);
+  }
+
+  private Part statements(List<StatementView> statements, Function<StatementView, ?> name) {
     return visit
         .table(
             statements.stream()
                 .sorted(Comparator.comparing(StatementView::number).reversed())
                 .toList())
-        .column(
-            "column.statement",
-            one -> Link.of(visit.words().written(one.kind()) + " " + one.number(), href(one.id())))
+        .column("column.statement", name)
         .column(
             "column.period",
-            one ->
-                new Text(
-                    visit.words().period(new Days(one.from(), one.until())),
-                    one.replacedBy() == null ? null : visit.say("statement.replaced")))
+            one -> new Text(visit.words().period(new Days(one.from(), one.until())), remark(one)))
         .figures("statement.costs", StatementView::totalInclVat)
         .figures("statement.balance", StatementView::balance)
         .orSay("statements.none");
+  }
+
+  private @Nullable String remark(StatementView statement) {
+    if (statement.replacedBy() != null) {
+      return visit.say("statement.replaced");
+    }
+    return statement.estimated() ? visit.say("statement.estimated") : null;
   }
 
   Link link(InvoiceView invoice) {

@@ -162,13 +162,15 @@ class RareFormsTest {
   @Test
   void aBouncedEmailGoesByPostUnlessThatIsTooLateForItsChange() {
     Signed contract = service.signUp("flex-gas");
-    contract.change(service.today().plusMonths(1).plusDays(1), "{'fixedFee': '0.25'}").ok();
-    service.advanceTo(service.today().plusDays(3));
+    LocalDate effective = service.today().plusMonths(1).plusDays(1);
+    contract.change(effective, "{'fixedFee': '0.25'}").ok();
+    service.catchUp();
 
-    Visitor.Seen inTime = bounce(contract, "Contractbevestiging");
+    Visitor.Seen inTime = bounce(contract, "CONFIRMATION");
     assertThat(inTime.text()).contains("De brief gaat per post.");
     inTime.confirm();
-    Visitor.Seen tooLate = bounce(contract, "Tariefwijziging");
+    service.advanceTo(effective.minusMonths(1).plusDays(1));
+    Visitor.Seen tooLate = bounce(contract, "FEE_CHANGE");
     assertThat(tooLate.text()).contains("Een wijziging die hij aankondigde, vervalt.");
     assertThat(contract.at("/changes/0/status")).isEqualTo("ANNOUNCED");
     tooLate.confirm();
@@ -244,7 +246,33 @@ class RareFormsTest {
         .matches(statement -> statement.get("estimated").asBoolean());
   }
 
-  private Visitor.Seen bounce(Signed contract, String letter) {
-    return staff.get(contract.path()).follow(letter).follow("E-mail kwam terug");
+  @Test
+  void aFormerHoldersCreditIsNotTakenForThatOfTheNewOne() {
+    Signed contract =
+        service.signUp(
+            "variable-power",
+            "{'earlyStart': true, 'startDate': '%s'}".formatted(service.today().plusDays(1)));
+    service.advanceTo(contract.startDate());
+    staff
+        .form("charge", contract.id())
+        .submit("amountInclVat", "10", "dueDate", "morgen", "description", "Proef");
+    staff.form("payAccount", contract.customerId()).submit("amount", "25");
+    staff
+        .form("transfer", contract.id())
+        .submit("from", "morgen", "cause", "DIVORCE", "customer.name", "N. Opvolger");
+    service.advanceTo(service.today().plusDays(1));
+
+    Visitor.Seen page = staff.get(contract.path());
+
+    assertThat(page.text())
+        .contains("N. Opvolger", "Te doen voor een andere contractant", "Eerdere contractant");
+    assertThat(page.follow("Tegoed uitbetalen").path())
+        .isEqualTo("/customers/" + contract.customerId());
+  }
+
+  private Visitor.Seen bounce(Signed contract, String kind) {
+    return staff
+        .get("/letters/" + contract.letters(kind).get(0).get("id").asString())
+        .follow("E-mail kwam terug");
   }
 }

@@ -85,7 +85,7 @@ public record AccountCards(Visit visit, AccountOverview account, Forms forms) {
         .table(payments)
         .narrow("field.valueDate", AccountOverview.Payment::valueDate)
         .column(
-            "column.by",
+            "account.bookedBy",
             payment ->
                 new Text(
                     payment.bookedBy(), payment.reversed() ? visit.say("account.reversed") : null))

@@ -102,7 +102,11 @@ class InvoicePage {
   private Card statement(Visit visit, InvoiceId id) {
     StatementDesk.Specified specified = statements.statement(id);
     StatementView statement = specified.statement();
+    boolean back = statement.balance().signum() < 0;
     List<Part> parts = new ArrayList<>();
+    new InvoiceTables(visit)
+        .remark(statement)
+        .ifPresent(remark -> parts.add(Notice.of(Tone.WARNING, remark)));
     if (!visit.typed("recompute").isEmpty()) {
       StatementDesk.Recomputed again = statements.recompute(id);
       parts.add(
@@ -121,9 +125,11 @@ class InvoicePage {
             .facts()
             .add("statement.exitFee", unlessZero(statement.exitFeeInclVat()))
             .add("statement.instalments", statement.instalments())
-            .add("field.deposit", unlessZero(statement.deposit()))
+            .add("statement.deposit", unlessZero(statement.deposit()))
             .add("statement.settledBefore", unlessZero(statement.settledBefore()))
-            .add("statement.balance", statement.balance())
+            .add(
+                back ? "statement.toReceive" : "statement.toPay",
+                back ? statement.balance().negate() : statement.balance())
             .add("statement.proposed", statement.proposedInstalment()));
     return Card.of(
             visit.words().written(statement.kind())

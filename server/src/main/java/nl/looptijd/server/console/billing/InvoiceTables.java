@@ -2,6 +2,7 @@ package nl.looptijd.server.console.billing;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import nl.looptijd.billing.desk.InvoiceView;
 import nl.looptijd.billing.desk.StatementView;
@@ -13,10 +14,10 @@ import nl.looptijd.server.console.parts.Facts;
 import nl.looptijd.server.console.parts.Link;
 import nl.looptijd.server.console.parts.Part;
 import nl.looptijd.server.console.parts.Statuses;
+import nl.looptijd.server.console.parts.Table;
 import nl.looptijd.server.console.parts.Text;
 import nl.looptijd.server.console.shell.Visit;
 import nl.looptijd.server.console.words.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Invoices and statements in lists, newest first. */
 record InvoiceTables(Visit visit) {
@@ -33,19 +34,22 @@ record InvoiceTables(Visit visit) {
             .toList();
     long open =
         ordered.stream().filter(invoice -> invoice.status() != InvoiceView.Status.SETTLED).count();
+    boolean ofSeveral = invoices.stream().map(InvoiceView::contractId).distinct().count() > 1;
     return Disclosure.after(
-        Math.max(RECENT, (int) open),
-        ordered,
-        visit.words(),
-        some ->
-            visit
-                .table(some)
-                .column("column.invoice", this::link)
-                .narrow("column.dueDate", InvoiceView::dueDate)
-                .figures("column.amount", InvoiceView::amountInclVat)
-                .figures("column.outstanding", invoice -> invoice.outstanding().total())
-                .narrow("column.status", invoice -> Statuses.badge(visit.words(), invoice.status()))
-                .orSay("invoices.none"));
+        Math.max(RECENT, (int) open), ordered, visit.words(), some -> table(some, ofSeveral));
+  }
+
+  private Part table(List<InvoiceView> invoices, boolean withContract) {
+    Table<InvoiceView> table = visit.table(invoices).column("column.invoice", this::link);
+    if (withContract) {
+      table.narrow("column.contract", InvoiceView::contractId);
+    }
+    return table
+        .narrow("column.dueDate", InvoiceView::dueDate)
+        .figures("column.amount", InvoiceView::amountInclVat)
+        .figures("column.outstanding", invoice -> invoice.outstanding().total())
+        .narrow("column.status", invoice -> Statuses.badge(visit.words(), invoice.status()))
+        .orSay("invoices.none");
   }
 
   Part statements(List<StatementView> statements) {
@@ -68,17 +72,21 @@ record InvoiceTables(Visit visit) {
         .column("column.statement", name)
         .column(
             "column.period",
-            one -> new Text(visit.words().period(new Days(one.from(), one.until())), remark(one)))
+            one ->
+                new Text(
+                    visit.words().period(new Days(one.from(), one.until())),
+                    remark(one).orElse(null)))
         .figures("statement.costs", StatementView::totalInclVat)
         .figures("statement.balance", StatementView::balance)
         .orSay("statements.none");
   }
 
-  private @Nullable String remark(StatementView statement) {
+  /** Why a statement is not the last word. */
+  Optional<String> remark(StatementView statement) {
     if (statement.replacedBy() != null) {
-      return visit.say("statement.replaced");
+      return Optional.of(visit.say("statement.replaced"));
     }
-    return statement.estimated() ? visit.say("statement.estimated") : null;
+    return statement.estimated() ? Optional.of(visit.say("statement.estimated")) : Optional.empty();
   }
 
   Link link(InvoiceView invoice) {

@@ -78,7 +78,7 @@ class ContractPage {
     if (shown.isPresent()) {
       main.add(usage.of(shown));
       main.add(letters.of(shown.visit(), shown.id()));
-      if (shown.forCustomerService()) {
+      if (shown.visit().forCustomerService()) {
         ContractMoney.Position position = money.of(shown);
         answers.add(position.answer());
         main.addAll(position.cards());
@@ -100,11 +100,11 @@ class ContractPage {
     if (shown.isPresent()) {
       work.find(shown.id(), null, new PageRequest(null, WORK_SHOWN))
           .items()
-          .forEach(item -> cards.add(WorkTable.brief(shown.visit(), item)));
+          .forEach(item -> cards.add(WorkTable.brief(shown.visit(), item, shown.customerId())));
     }
     cards.add(Card.of(shown.say("dates.title"), NextDates.of(shown)));
     cards.addAll(ChangeCards.used(shown));
-    if (shown.forCustomerService()) {
+    if (shown.visit().forCustomerService()) {
       cards.add(Particulars.customer(shown));
     }
     return cards;

@@ -29,7 +29,11 @@ final class Particulars {
             .map(
                 holder ->
                     Link.of(
-                        shown.say("customer.otherHolder", holder.from()),
+                        shown.say(
+                            holder.from().isAfter(shown.day())
+                                ? "customer.laterHolder"
+                                : "customer.earlierHolder",
+                            holder.from()),
                         Href.customer(holder.customerId())))
             .toList();
     return Card.of(

@@ -14,7 +14,6 @@ import nl.looptijd.contract.rules.Duty;
 import nl.looptijd.contract.terms.Terms;
 import nl.looptijd.server.console.shell.Visit;
 import nl.looptijd.server.console.words.Words;
-import nl.looptijd.server.web.Role;
 import nl.looptijd.vault.person.Person;
 import nl.looptijd.vault.person.Site;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +52,6 @@ public record Shown(
 
   public boolean isPresent() {
     return knownOn == null && day.equals(visit.today());
-  }
-
-  /** Money and a customer's details are not for the pricing staff. */
-  public boolean forCustomerService() {
-    return visit.actor().hasAny(Role.AGENT, Role.AUDITOR);
   }
 
   public String name() {

@@ -14,6 +14,7 @@ import nl.looptijd.server.console.parts.Table;
 import nl.looptijd.server.console.words.Words;
 import nl.looptijd.server.web.Actor;
 import nl.looptijd.server.web.Api;
+import nl.looptijd.server.web.Role;
 import nl.looptijd.store.Page;
 import nl.looptijd.store.PageRequest;
 import org.springframework.security.web.csrf.CsrfToken;
@@ -71,6 +72,11 @@ public record Visit(Actor actor, Words words, LocalDate today, HttpServletReques
   public Post.Hidden csrf() {
     CsrfToken token = (CsrfToken) request.getAttribute(CsrfToken.class.getName());
     return new Post.Hidden(token.getParameterName(), token.getToken());
+  }
+
+  /** Money and a customer's details are not for the pricing staff. */
+  public boolean forCustomerService() {
+    return actor.hasAny(Role.AGENT, Role.AUDITOR);
   }
 
   public boolean signedIn() {

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.server.console.forms.Explanations;
 import nl.looptijd.server.console.forms.Forms;
 import nl.looptijd.server.console.parts.Badge;
@@ -21,6 +23,9 @@ import nl.looptijd.store.worklist.WorkItem;
 
 /** Work items, each with what to do about it and a link to where that is done. */
 public final class WorkTable {
+  /** An item about an account names its customer, who need not hold the contract any more. */
+  private static final Pattern CUSTOMER = Pattern.compile("Customer: ([0-9a-f-]{36})\\.$");
+
   private WorkTable() {}
 
   public static Part of(Visit visit, List<WorkItem> items, Forms forms) {
@@ -36,11 +41,13 @@ public final class WorkTable {
         .orSay("work.none");
   }
 
-  /** For a contract's own page. */
-  public static Part brief(Visit visit, WorkItem item) {
+  /** For the page of a contract with that holder. */
+  public static Part brief(Visit visit, WorkItem item, CustomerId holder) {
+    boolean theirs = customerOf(item).map(holder::equals).orElse(true);
     return Notice.of(
         Tone.WARNING,
-        visit.say("work.onContract", visit.words().day(item.dueOn())),
+        visit.say(
+            theirs ? "work.onContract" : "work.forOtherHolder", visit.words().day(item.dueOn())),
         what(visit, item));
   }
 
@@ -70,7 +77,16 @@ public final class WorkTable {
         };
     return area.filter(open -> open.isOpenTo(visit.actor()))
         .map(Area::href)
+        .or(() -> customerOf(item).filter(id -> visit.forCustomerService()).map(Href::customer))
         .or(() -> Optional.ofNullable(item.contractId()).map(id -> Href.contract(id) + tab));
+  }
+
+  private static Optional<CustomerId> customerOf(WorkItem item) {
+    return CUSTOMER
+        .matcher(item.detail())
+        .results()
+        .findFirst()
+        .map(found -> CustomerId.of(found.group(1)));
   }
 
   private static Part due(Visit visit, LocalDate day) {

@@ -1,6 +1,5 @@
 package nl.looptijd.server.console.audit;
 
-
 import java.time.Instant;
 import java.util.List;
 import nl.looptijd.audit.seals.Checkpoint;

@@ -45,7 +45,7 @@ record Cells(long number, List<String> texts, BitSet numeric) {
     while (until > from && isPadding(raw.charAt(until - 1))) {
       until--;
     }
-    String text = raw.substring(from, until);
+    String text = raw.substring(from, until).replace('\u00a0', ' ');
     if (from > 0 && text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
       return text.substring(1, text.length() - 1).strip();
     }

@@ -2,6 +2,7 @@ package nl.looptijd.tables;
 
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import nl.looptijd.contract.refusal.BadInput;
 import nl.looptijd.contract.refusal.TooLarge;
@@ -34,12 +35,13 @@ final class HeaderSearch {
     return Optional.empty();
   }
 
-  BadInput notFound(String expected) {
+  BadInput notFound(Function<Header, String> expected) {
     return widest
         .map(
             row ->
                 new BadInput(
-                    "row " + row.number(), "is no header with " + expected + "; it has " + row))
+                    "row " + row.number(),
+                    "is no header with " + expected.apply(row) + "; it has " + row))
         .orElseGet(() -> new BadInput("file", "is empty"));
   }
 }

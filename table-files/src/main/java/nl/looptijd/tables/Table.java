@@ -2,6 +2,8 @@ package nl.looptijd.tables;
 
 import java.io.InputStream;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -33,7 +35,7 @@ public final class Table implements Iterable<Row> {
   public static Table read(InputStream file, Limits limits, String... columns) {
     return read(
         FileContent.of(file, limits),
-        "the columns " + String.join(", ", columns),
+        likeliest -> lackedBy(likeliest, columns),
         header -> Stream.of(columns).allMatch(header::has));
   }
 
@@ -43,6 +45,11 @@ public final class Table implements Iterable<Row> {
    * @param expected completes "is no header with ...", for a file in which none does
    */
   public static Table read(FileContent content, String expected, Predicate<Header> isHeader) {
+    return read(content, likeliest -> expected, isHeader);
+  }
+
+  private static Table read(
+      FileContent content, Function<Header, String> expected, Predicate<Header> isHeader) {
     HeaderSearch search = new HeaderSearch(isHeader);
     Source source =
         content
@@ -51,6 +58,11 @@ public final class Table implements Iterable<Row> {
             .orElseGet(() -> DelimitedText.open(content, search))
             .orElseThrow(() -> search.notFound(expected));
     return new Table(source, content.limits());
+  }
+
+  private static String lackedBy(Header header, String... columns) {
+    List<String> lacking = Stream.of(columns).filter(name -> !header.has(name)).toList();
+    return (lacking.size() == 1 ? "the column " : "the columns ") + String.join(", ", lacking);
   }
 
   public Header header() {

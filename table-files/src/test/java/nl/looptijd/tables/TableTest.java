@@ -5,6 +5,7 @@ import static nl.looptijd.tables.Tables.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -17,6 +18,7 @@ import java.util.zip.ZipOutputStream;
 import nl.looptijd.contract.money.Money;
 import nl.looptijd.contract.refusal.BadInput;
 import nl.looptijd.contract.refusal.TooLarge;
+import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,8 +54,14 @@ class TableTest {
 
   @Test
   void aMissingColumnIsNamedBesideWhatTheFileHas() {
-    assertThatThrownBy(() -> read("Title\nid;name\n1;x", "time", Row::text))
-        .hasMessage("row 2: is no header with the columns time; it has 'id', 'name'");
+    var file = new ByteArrayInputStream("Title\nid;name\n1;x".getBytes(UTF_8));
+    assertThatThrownBy(() -> Table.read(file, Tables.LIMITS, "id", "time", "name"))
+        .hasMessage("row 2: is no header with the column time; it has 'id', 'name'");
+  }
+
+  @Test
+  void aNoBreakSpaceDoesNotMakeAnotherText() {
+    assertThat(read("contract\nA 1\nA\u00a01", "contract", Row::text)).containsOnly("A 1");
   }
 
   @Test
@@ -65,7 +73,7 @@ class TableTest {
   @Test
   void aWorkbookGivesTypedCellsFromTheSheetThatHasTheTable() throws IOException {
     var file = new ByteArrayOutputStream();
-    try (var book = new org.dhatim.fastexcel.Workbook(file, "test", "1.0")) {
+    try (var book = new Workbook(file, "test", "1.0")) {
       book.newWorksheet("Notes").value(0, 0, "Made up");
       Worksheet sheet = book.newWorksheet("Data");
       sheet.value(2, 1, "time");

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.change.ImportChange;
 import nl.looptijd.contract.change.Proposal;
@@ -90,6 +91,10 @@ class ContractImport {
   }
 
   private ImportContract contract(PortfolioFile.Entry entry, CustomerId customer) {
+    LocalDate birthDate = entry.person().birthDate();
+    if (birthDate != null && birthDate.isAfter(clock.today())) {
+      throw new BadInput("birthDate", "lies in the future; write its year with four digits");
+    }
     Site site = entry.order().connection().site();
     boolean known = customers.exists(customer);
     Person person =
@@ -143,14 +148,7 @@ class ContractImport {
             && signed.fees().only(fees::has).equals(fees)
             && sites.find(signed.connection().ref()).stream()
                 .allMatch(site -> site.ean().equals(entry.order().connection().ean()))
-            && known
-                .contract()
-                .all(ChangeAnnounced.class)
-                .filter(change -> change.noticeSentElsewhereOn() != null)
-                .map(ChangeAnnounced::effectiveDate)
-                .toList()
-                .equals(
-                    entry.changes().stream().map(PortfolioFile.PastChange::effectiveDate).toList());
+            && sameChanges(entry.changes(), known);
     if (!same) {
       throw new BadInput(
           "reference",
@@ -158,6 +156,25 @@ class ContractImport {
               + known.id()
               + ", with another product, start date, EAN, fees or changes");
     }
+  }
+
+  private static boolean sameChanges(List<PortfolioFile.PastChange> listed, ContractHistory known) {
+    List<ChangeAnnounced> recorded =
+        known
+            .contract()
+            .all(ChangeAnnounced.class)
+            .filter(change -> change.noticeSentElsewhereOn() != null)
+            .toList();
+    return listed.size() == recorded.size()
+        && IntStream.range(0, listed.size()).allMatch(i -> same(listed.get(i), recorded.get(i)));
+  }
+
+  /** The event holds only the fees that changed, where the row may repeat the others. */
+  private static boolean same(PortfolioFile.PastChange listed, ChangeAnnounced recorded) {
+    Fees changed = requireNonNull(recorded.fees());
+    return listed.effectiveDate().equals(recorded.effectiveDate())
+        && listed.noticeSentOn().equals(recorded.noticeSentElsewhereOn())
+        && listed.fees().only(changed::has).equals(changed);
   }
 
   private UUID derived(String name) {

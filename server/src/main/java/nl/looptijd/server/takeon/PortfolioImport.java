@@ -25,7 +25,10 @@ public class PortfolioImport {
 
   /** What a file brought, with the number that each of its references has here. */
   public record ImportedPortfolio(
-      int imported, int alreadyKnown, List<ImportedContract> contracts) {}
+      int imported,
+      int alreadyKnown,
+      List<ImportedContract> contracts,
+      List<String> ignoredColumns) {}
 
   /** One contract in the file. */
   public record ImportedContract(String reference, ContractId contractId) {}
@@ -38,8 +41,8 @@ public class PortfolioImport {
   /** Runs its own transactions. */
   public ImportedPortfolio run(InputStream file, String actor, boolean dryRun) {
     RowProblems problems = new RowProblems();
-    List<PortfolioFile.Entry> entries =
-        withoutClashes(PortfolioFile.read(file, problems), problems);
+    PortfolioFile portfolio = PortfolioFile.read(file, problems);
+    List<PortfolioFile.Entry> entries = withoutClashes(portfolio.entries(), problems);
     int added =
         inBatches(entries, batch -> transactions.dryRun(() -> bringIn(batch, actor, problems)));
     problems.refuseIfAny();
@@ -63,7 +66,8 @@ public class PortfolioImport {
         entries.size() - added,
         entries.stream()
             .map(entry -> new ImportedContract(entry.reference(), contracts.idOf(entry)))
-            .toList());
+            .toList(),
+        portfolio.ignoredColumns());
   }
 
   /** The trial run cannot see these, since it rolls each batch back before the next. */

@@ -1,6 +1,7 @@
 package nl.looptijd.server.takeon;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import nl.looptijd.contract.refusal.Article;
@@ -13,7 +14,9 @@ import nl.looptijd.contract.refusal.Violation;
 final class RowProblems {
   private static final int MAX_SHOWN = 1000;
 
-  private final List<Violation> problems = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
+
+  private record Problem(long row, Violation violation) {}
 
   private enum Code implements RefusalCode {
     ROW_MALFORMED
@@ -29,13 +32,14 @@ final class RowProblems {
           wrong.place().toLowerCase(Locale.ROOT).startsWith("row ")
               ? wrong.getMessage()
               : "row " + row + ", " + wrong.getMessage();
-      add(Code.ROW_MALFORMED.under(Article.ownRule("G7"), String.valueOf(detail)));
+      add(row, Code.ROW_MALFORMED.under(Article.ownRule("G7"), String.valueOf(detail)));
     } catch (Refusal refusal) {
       refusal
           .violations()
           .forEach(
               one ->
                   add(
+                      row,
                       new Violation(
                           one.code(), one.article(), "row " + row + ": " + one.detail(), null)));
     }
@@ -44,12 +48,16 @@ final class RowProblems {
 
   void refuseIfAny() {
     if (!problems.isEmpty()) {
-      throw new Refusal(problems);
+      throw new Refusal(
+          problems.stream()
+              .sorted(Comparator.comparingLong(Problem::row))
+              .map(Problem::violation)
+              .toList());
     }
   }
 
-  private void add(Violation problem) {
-    problems.add(problem);
+  private void add(long row, Violation violation) {
+    problems.add(new Problem(row, violation));
     if (problems.size() == MAX_SHOWN) {
       refuseIfAny();
     }

@@ -39,6 +39,11 @@ class PortfolioImportTest {
         .send("POST", "/portfolio-imports" + query, (HEADER + rows).getBytes(UTF_8));
   }
 
+  private Reply sendWith(String columns, String cells) {
+    String file = columns + "," + HEADER + cells + "," + contract("a", MadeUp.ean());
+    return service.admin().send("POST", "/portfolio-imports?dryRun=true", file.getBytes(UTF_8));
+  }
+
   @Test
   void aContractComesInRunningWithItsChangesCountedAndNoLetter() {
     String rows =
@@ -82,7 +87,7 @@ class PortfolioImportTest {
                         one.get("code").asString()
                             + " "
                             + one.get("detail").asString().substring(0, 5)))
-        .containsExactlyInAnyOrder(
+        .containsExactly(
             "INVALID_EAN row 3",
             "ROW_MALFORMED row 4",
             "ROW_MALFORMED row 5",
@@ -98,6 +103,46 @@ class PortfolioImportTest {
     assertThat(
             send("", row.replace("0.06", "0.05")).refused("ROW_MALFORMED").get("detail").asString())
         .contains("imported before");
+  }
+
+  @Test
+  void aChangeThatComesBackWithAnotherFeeIsNotPassedOver() {
+    String row = contract("a", MadeUp.ean());
+    send("", row + change("a", 3, "0.07")).ok();
+
+    assertThat(
+            send("", row + change("a", 3, "0.065"))
+                .refused("ROW_MALFORMED")
+                .get("detail")
+                .asString())
+        .contains("imported before");
+  }
+
+  @Test
+  void aChangeWithAnotherEanThanItsContractIsRefused() {
+    String other =
+        contract("a", MadeUp.ean()).replace("0.06,0.15,,", "0.07,0.15,2024-07-01,2024-05-01");
+
+    assertThat(
+            send("", contract("a", MadeUp.ean()) + other)
+                .refused("ROW_MALFORMED")
+                .get("detail")
+                .asString())
+        .startsWith("row 3, ean");
+  }
+
+  @Test
+  void aColumnThatIsNoFieldIsNamedAndADashIsNoNumber() {
+    JsonNode answer = sendWith("Zakelijk,instalmentInclVat", "ja,-").ok();
+
+    assertThat(answer.get("ignoredColumns").valueStream().map(JsonNode::asString))
+        .containsExactly("Zakelijk");
+  }
+
+  @Test
+  void aShortYearDoesNotPutABirthInTheFuture() {
+    assertThat(sendWith("birthDate", "1-2-49").refused("ROW_MALFORMED").get("detail").asString())
+        .contains("four digits");
   }
 
   @Test

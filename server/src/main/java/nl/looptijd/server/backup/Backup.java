@@ -1,6 +1,6 @@
 package nl.looptijd.server.backup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -8,12 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import nl.looptijd.server.cli.Subcommand;
 import nl.looptijd.store.StartupProblem;
@@ -28,8 +23,6 @@ import picocli.CommandLine.Parameters;
     name = "backup",
     description = "Writes everything, keys included, to one file. The service may be running.")
 public final class Backup implements Subcommand {
-  static final String FILES = "files/";
-
   @Mixin private StoreLocation store = new StoreLocation();
 
   @Parameters(paramLabel = "FILE", description = "The zip file to write.")
@@ -44,8 +37,12 @@ public final class Backup implements Subcommand {
       throw new StartupProblem(
           store.folder() + " is not the data folder of a service that has run.");
     }
+    Path folder = requireNonNull(target.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      throw new StartupProblem("There is no folder " + folder + " to write the backup in.");
+    }
     // A temporary file is for its owner only, and a backup that breaks off never has the real name.
-    Path draft = Files.createTempFile(target.toAbsolutePath().getParent(), "backup-", ".part");
+    Path draft = Files.createTempFile(folder, "backup-", ".part");
     try {
       store.withDatabase(access -> write(access, draft));
       Files.move(draft, target);
@@ -66,44 +63,7 @@ public final class Backup implements Subcommand {
                 Files.newOutputStream(file, StandardOpenOption.SYNC), 1 << 20))) {
       zip.setLevel(Deflater.BEST_SPEED);
       DatabaseCopy.write(access, zip);
-      for (Map.Entry<String, byte[]> key : keysFromSettings().entrySet()) {
-        zip.putNextEntry(new ZipEntry(FILES + key.getKey()));
-        zip.write(key.getValue());
-      }
-      try (Stream<Path> all =
-          Files.walk(store.folder(), 1)
-              .filter(
-                  path ->
-                      Files.isDirectory(path)
-                          && store.folder().equals(path.getParent())
-                          && !path.endsWith("postgres"))) {
-        for (Path folder : all.toList()) {
-          addFolder(zip, folder);
-        }
-      }
-    }
-  }
-
-  private Map<String, byte[]> keysFromSettings() {
-    Map<String, byte[]> keys = new TreeMap<>();
-    Stream.of("vault", "checkpoint")
-        .forEach(
-            name ->
-                store.key(name).ifPresent(key -> keys.put("keys/" + name, key.getBytes(UTF_8))));
-    return keys;
-  }
-
-  private void addFolder(ZipOutputStream zip, Path folder) throws IOException {
-    Set<String> given = keysFromSettings().keySet();
-    try (Stream<Path> files = Files.walk(folder).filter(Files::isRegularFile)) {
-      for (Path file : files.toList()) {
-        String name = store.folder().relativize(file).toString().replace('\\', '/');
-        // The embedded database's passwords belong to that database, not to what it holds.
-        if (!name.startsWith("keys/database-") && !given.contains(name)) {
-          zip.putNextEntry(new ZipEntry(FILES + name));
-          Files.copy(file, zip);
-        }
-      }
+      new BackupFiles(zip).add(store.folder(), store.settings());
     }
   }
 }

@@ -73,8 +73,9 @@ public final class Restore implements Subcommand {
   private static void unpackFiles(ZipFile zip, Path root) throws IOException {
     for (ZipEntry entry : Collections.list(zip.entries())) {
       Path file =
-          root.resolve(entry.getName().replaceFirst("^" + Backup.FILES + "+", "")).normalize();
-      if (entry.getName().startsWith(Backup.FILES) && file.startsWith(root)) {
+          root.resolve(entry.getName().replaceFirst("^" + BackupFiles.PREFIX + "+", ""))
+              .normalize();
+      if (entry.getName().startsWith(BackupFiles.PREFIX) && file.startsWith(root)) {
         Path draft =
             Files.createTempFile(Files.createDirectories(file.getParent()), "restore-", "");
         try (InputStream content = zip.getInputStream(entry);

@@ -8,14 +8,11 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import nl.looptijd.store.StoreSettings;
+import nl.looptijd.server.cli.Settings;
 import nl.looptijd.store.database.DataFolder;
 import nl.looptijd.store.database.DatabaseAccess;
 import nl.looptijd.store.database.EmbeddedDatabase;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.core.env.MapPropertySource;
-import org.springframework.core.env.StandardEnvironment;
 import picocli.CommandLine.Option;
 
 /** Where the store is that a backup is made of or put into, found as the service would find it. */
@@ -31,23 +28,20 @@ final class StoreLocation {
   private Map<String, String> given = new HashMap<>();
 
   Path folder() {
-    return requireNonNullElse(data, Path.of(settings().data())).toAbsolutePath().normalize();
+    return requireNonNullElse(data, Path.of(settings().store().data()))
+        .toAbsolutePath()
+        .normalize();
   }
 
-  StoreSettings settings() {
-    return binder().bindOrCreate("looptijd", StoreSettings.class);
-  }
-
-  /** A key that a setting gives in place of its file in the data folder. */
-  Optional<String> key(String name) {
-    return Optional.ofNullable(
-        binder().bind("looptijd." + name + "-key", String.class).orElse(null));
+  Settings settings() {
+    return new Settings(given);
   }
 
   /** Uses the external database, the embedded one of a running service, or else starts that. */
   void withDatabase(DatabaseWork work) throws IOException, SQLException {
     Optional<DatabaseAccess> running =
-        Optional.ofNullable(settings().database()).or(() -> EmbeddedDatabase.runningIn(folder()));
+        Optional.ofNullable(settings().store().database())
+            .or(() -> EmbeddedDatabase.runningIn(folder()));
     if (running.isPresent()) {
       work.on(running.get());
       return;
@@ -60,11 +54,5 @@ final class StoreLocation {
 
   interface DatabaseWork {
     void on(DatabaseAccess access) throws IOException, SQLException;
-  }
-
-  private Binder binder() {
-    StandardEnvironment environment = new StandardEnvironment();
-    environment.getPropertySources().addFirst(new MapPropertySource("options", Map.copyOf(given)));
-    return Binder.get(environment);
   }
 }

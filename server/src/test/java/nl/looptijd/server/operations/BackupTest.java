@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -70,5 +72,35 @@ class BackupTest {
 
     assertThatThrownBy(restore::call).hasMessageContaining("newer Looptijd");
     assertThat(folder.resolve("restored")).doesNotExist();
+  }
+
+  @Test
+  void whatASettingsFilePutsElsewhereIsInTheBackup(@TempDir Path folder) throws IOException {
+    Files.writeString(Files.createDirectories(folder.resolve("t")).resolve("own.yaml"), "terms");
+    Files.writeString(
+        Files.createDirectories(folder.resolve("l/batch")).resolve("one.pdf"), "letter");
+    Path settings =
+        Files.writeString(
+            folder.resolve("application.properties"),
+            "looptijd.terms=%1$s/t\nlooptijd.letters-folder=%1$s/l\nlooptijd.vault-key=made-up"
+                .formatted(folder));
+    Path backup = folder.resolve("backup.zip");
+
+    int status =
+        new CommandLine(new Backup())
+            .execute(
+                "--data",
+                RunningService.shared().dataFolder().toString(),
+                "--set",
+                "spring.config.additional-location=" + settings.toUri(),
+                backup.toString());
+
+    assertThat(status).isZero();
+    try (FileSystem zip = FileSystems.newFileSystem(backup)) {
+      assertThat(zip.getPath("files/terms/own.yaml")).hasContent("terms");
+      assertThat(zip.getPath("files/letters/batch/one.pdf")).hasContent("letter");
+      assertThat(zip.getPath("files/keys/vault")).hasContent("made-up");
+      assertThat(zip.getPath("files/keys/database-owner")).doesNotExist();
+    }
   }
 }

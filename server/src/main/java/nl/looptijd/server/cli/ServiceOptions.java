@@ -14,6 +14,13 @@ import picocli.CommandLine.Option;
 public final class ServiceOptions {
   private static final String LOOPBACK = "127.0.0.1";
 
+  /** These only say, at length, that the start failed. Its cause is reported by itself. */
+  private static final Map<String, String> QUIET =
+      Map.of(
+          "logging.level.org.springframework.boot.tomcat.servlet.DeferredServletContainerInitializers",
+              "off",
+          "logging.level.org.springframework.boot.web.server.servlet.context", "error");
+
   @Option(names = "--port", paramLabel = "N", description = "The HTTP port (default 8080).")
   private int port = 8080;
 
@@ -31,7 +38,8 @@ public final class ServiceOptions {
 
   public ConfigurableApplicationContext start(Map<String, String> given, Class<?>... extras) {
     requireFreePort();
-    Map<String, String> settings = new LinkedHashMap<>(others);
+    Map<String, String> settings = new LinkedHashMap<>(QUIET);
+    settings.putAll(others);
     settings.putAll(given);
     settings.put("server.address", host);
     settings.put("server.port", Integer.toString(port));

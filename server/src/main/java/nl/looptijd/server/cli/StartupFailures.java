@@ -1,5 +1,8 @@
 package nl.looptijd.server.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.FileSystemException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +25,12 @@ public final class StartupFailures {
   private static @Nullable String plain(Throwable cause) {
     if (cause instanceof StartupProblem || cause instanceof BadInput || cause instanceof TooLarge) {
       return cause.getMessage();
+    }
+    if (cause instanceof FileSystemException file) {
+      return file.getFile()
+          + " cannot be used ("
+          + requireNonNullElse(file.getReason(), file.getClass().getSimpleName())
+          + ").";
     }
     return cause instanceof BindException setting
         ? "The setting " + setting.getName() + " cannot be read."

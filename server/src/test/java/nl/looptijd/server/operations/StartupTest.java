@@ -58,9 +58,14 @@ class StartupTest {
   }
 
   @Test
-  void aDataFolderInUseIsNamed() {
-    assertDoesNotStart(
-        Map.of("looptijd.data", running.dataFolder().toString()), "is in use by another Looptijd");
+  void aDataFolderInUseIsOneLine() throws Exception {
+    ServiceProcess.Outcome outcome =
+        ServiceProcess.run("serve", "--port", "0", "--data", running.dataFolder().toString());
+
+    assertThat(outcome.output().lines())
+        .singleElement()
+        .asString()
+        .contains("is in use by another Looptijd");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.server.cli.ServiceOptions;
+import nl.looptijd.server.cli.Settings;
 import nl.looptijd.server.cli.Subcommand;
 import nl.looptijd.store.StartupProblem;
 import nl.looptijd.store.clock.BusinessClock;
@@ -36,6 +37,11 @@ public final class Demo implements Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    if (new Settings(Map.of()).store().database() != null) {
+      // An empty database that was meant for real work would be a made-up sandbox for good.
+      throw new StartupProblem(
+          "The demo brings its own database. Run it where looptijd.database is not set.");
+    }
     LocalDate today = LocalDate.now(DutchCalendar.ZONE);
     boolean filled = Files.exists(data.resolve(FILLED));
     if (!filled) {

@@ -1,6 +1,5 @@
 package nl.looptijd.server.takeon;
 
-
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Optional;

@@ -1,7 +1,9 @@
 package nl.looptijd.server.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,8 @@ import nl.looptijd.contract.history.ContractStatus;
 import nl.looptijd.server.testing.Client;
 import nl.looptijd.server.testing.RunningService;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 import tools.jackson.databind.JsonNode;
 
 class DemoTest {
@@ -37,6 +41,17 @@ class DemoTest {
       assertThat(values(api.items("/work-items?limit=1000"), "kind"))
           .doesNotContain("READINGS_MISSING", "PRICES_MISSING", "METER_SILENT");
       assertThat(api.items("/audit/findings")).isEmpty();
+    }
+  }
+
+  @Test
+  void itStaysOutOfADatabaseThatIsSetForRealWork(@TempDir Path folder) {
+    Demo demo = CommandLine.populateCommand(new Demo(), "--data", folder.toString());
+    System.setProperty("looptijd.database.url", "jdbc:made-up");
+    try {
+      assertThatThrownBy(demo::call).hasMessageContaining("brings its own database");
+    } finally {
+      System.clearProperty("looptijd.database.url");
     }
   }
 

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import nl.looptijd.benchmarks.Benchmark;
 import nl.looptijd.benchmarks.Http;
-import nl.looptijd.benchmarks.MadeUpPortfolio;
+import nl.looptijd.benchmarks.MadeUpPeople;
 import nl.looptijd.benchmarks.Rig;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.server.console.shell.Href;
@@ -40,7 +40,7 @@ public final class ConsoleBenchmark implements Benchmark {
     AgentSession agent = new AgentSession(rig);
     Random random = new Random(7);
     Http api = new Http(rig);
-    IntFunction<String> ofPerson = n -> MadeUpPortfolio.person(n).name();
+    IntFunction<String> ofPerson = n -> MadeUpPeople.person(n).name();
     percentile95(
         "baseline: the contract as JSON",
         random,
@@ -60,11 +60,11 @@ public final class ConsoleBenchmark implements Benchmark {
     searches.put(
         "postcode and number",
         n ->
-            MadeUpPortfolio.site(n).address().postcode()
+            MadeUpPeople.site(n).address().postcode()
                 + " "
-                + MadeUpPortfolio.site(n).address().houseNumber());
-    searches.put("EAN", n -> MadeUpPortfolio.site(n).ean().digits());
-    searches.put("e-mail address", n -> requireNonNull(MadeUpPortfolio.person(n).email()));
+                + MadeUpPeople.site(n).address().houseNumber());
+    searches.put("EAN", n -> MadeUpPeople.site(n).ean().digits());
+    searches.put("e-mail address", n -> requireNonNull(MadeUpPeople.person(n).email()));
     searches.put("contract number", n -> contracts.get(n).toString().substring(0, 8));
     double slowest = 0;
     for (Map.Entry<String, IntFunction<String>> search : searches.entrySet()) {

@@ -7,8 +7,6 @@ import nl.looptijd.contract.campaign.CampaignStep;
 import nl.looptijd.contract.fees.FeeComponent;
 import nl.looptijd.contract.fees.Fees;
 import nl.looptijd.contract.money.UnitRate;
-import nl.looptijd.contract.terms.ChangeKind;
-import nl.looptijd.contract.terms.ChangeReason;
 import nl.looptijd.server.campaigns.CampaignRequest;
 import nl.looptijd.server.campaigns.CampaignView;
 import nl.looptijd.server.campaigns.Campaigns;
@@ -57,20 +55,7 @@ final class CampaignBenchmark implements Benchmark {
     Fees fees =
         Fees.NONE.with(FeeComponent.FIXED_FEE, new UnitRate(BigDecimal.valueOf(20L + round, 2)));
     var change =
-        new ChangeRequest(
-            ChangeKind.FEE,
-            Rig.TODAY.plusMonths(3L + round),
-            List.of(ChangeReason.COSTS),
-            "Onze kosten zijn gestegen.",
-            null,
-            fees,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null);
+        ChangeRequest.ofFees(Rig.TODAY.plusMonths(3L + round), fees, "Onze kosten zijn gestegen.");
     long start = System.nanoTime();
     CampaignView draft =
         campaigns.draft(new CampaignRequest(MadeUpPortfolio.PRODUCT, change, null), "maker");

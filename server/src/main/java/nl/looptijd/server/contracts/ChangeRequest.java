@@ -39,6 +39,24 @@ public record ChangeRequest(
   private static final int MAX_PARAGRAPHS = 10_000;
   private static final int MAX_TERMS = 200_000;
 
+  /** New fees, for the reason of costs. */
+  public static ChangeRequest ofFees(LocalDate effectiveDate, Fees fees, String explanation) {
+    return new ChangeRequest(
+        ChangeKind.FEE,
+        effectiveDate,
+        List.of(ChangeReason.COSTS),
+        explanation,
+        null,
+        fees,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null);
+  }
+
   @Override
   public ContractCommand toCommand(DeskContext desk) {
     return new AnnounceChange(toProposal(desk::keep), null);

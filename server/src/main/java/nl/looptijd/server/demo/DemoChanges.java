@@ -92,20 +92,7 @@ final class DemoChanges {
   private static ChangeRequest feeChange(LocalDate day, FeeComponent component, String rate) {
     String why = "Onze kosten voor onbalans en klantenservice zijn het afgelopen jaar gestegen.";
     Fees fees = Fees.NONE.with(component, UnitRate.of(rate));
-    return new ChangeRequest(
-        ChangeKind.FEE,
-        firstOfMonth(day, 2),
-        List.of(ChangeReason.COSTS),
-        why,
-        null,
-        fees,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null,
-        null);
+    return ChangeRequest.ofFees(firstOfMonth(day, 2), fees, why);
   }
 
   private static ChangeRequest originChange(LocalDate day) {

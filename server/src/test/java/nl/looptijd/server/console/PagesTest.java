@@ -9,10 +9,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import nl.looptijd.contract.calendar.Days;
+import nl.looptijd.contract.terms.TermsCatalog;
 import nl.looptijd.letters.document.Formats;
 import nl.looptijd.server.console.shell.Href;
 import nl.looptijd.server.console.testing.Staff;
 import nl.looptijd.server.console.testing.Visitor;
+import nl.looptijd.server.console.words.Words;
 import nl.looptijd.server.testing.MadeUp;
 import nl.looptijd.server.testing.RunningService;
 import nl.looptijd.server.testing.Signed;
@@ -163,5 +166,14 @@ class PagesTest {
     assertThat(service.today()).isEqualTo(later);
     assertThat(page.text())
         .contains("Oefenomgeving Het is hier " + new Formats(Language.NL).date(later));
+  }
+
+  @Test
+  void aPeriodWithoutDaysDoesNotEndBeforeItBegins() {
+    Words words = new Words(Language.EN, service.bean(TermsCatalog.class));
+    LocalDate day = LocalDate.of(2026, 3, 2);
+
+    assertThat(words.period(new Days(day, day))).isEqualTo("2 Mar 2026");
+    assertThat(words.period(new Days(day, day.plusDays(2)))).isEqualTo("2 Mar 2026 to 3 Mar 2026");
   }
 }

@@ -117,8 +117,11 @@ public final class Words {
     return unbroken(format.format(value.setScale(decimals, RoundingMode.HALF_UP)));
   }
 
-  /** From the first day through the last. */
+  /** From the first day through the last; only the date for a supply that never started. */
   public String period(Days days) {
+    if (days.holdsNoDay()) {
+      return day(days.from());
+    }
     LocalDate until = days.until();
     return until == null
         ? say("period.open", day(days.from()))

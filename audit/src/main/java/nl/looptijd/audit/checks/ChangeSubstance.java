@@ -34,6 +34,9 @@ final class ChangeSubstance {
     }
     Grounds.against(announced.reasons(), limits).forEach(note);
     increase(change, limits.maxIncrease(), note);
+    if (announced.kind() == ChangeKind.ETS2) {
+      withinFixedTerm(change, note);
+    }
     exitRight(change, limits.exitRight(), note);
     ChangeAnnounced.Mandate campaign = announced.campaign();
     if (campaign != null && campaign.draftedBy().equals(campaign.approvedBy())) {
@@ -68,6 +71,21 @@ final class ChangeSubstance {
               "The rate rises by %s; the most is %s including VAT."
                   .formatted(highest, max.inclVat())));
     }
+  }
+
+  private static void withinFixedTerm(ChangeCheck.Case change, Consumer<Objection> note) {
+    LocalDate date = change.announced().effectiveDate();
+    change
+        .then()
+        .termEnd()
+        .filter(end -> !date.isBefore(end))
+        .map(
+            end ->
+                Breach.EFFECTIVE_DAY_NOT_ALLOWED.under(
+                    change.limits().article(),
+                    "ETS-2 takes effect on %s, but the fixed term ends on %s."
+                        .formatted(date, end)))
+        .ifPresent(note);
   }
 
   private static void exitRight(

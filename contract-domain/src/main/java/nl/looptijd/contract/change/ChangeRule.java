@@ -23,6 +23,7 @@ interface ChangeRule {
             Optional.of(new TimelyNotice(terms.notice())),
             Optional.ofNullable(terms.effectiveDays()).map(SetDaysOfMonth::new),
             Optional.ofNullable(terms.notBefore()).map(FirstAllowedDate::new),
+            Optional.of(new WithinFixedTerm(terms.article())),
             Optional.ofNullable(terms.spacing()).map(MinimumSpacing::new),
             Optional.ofNullable(terms.cap()).map(ChangeCap::new),
             Optional.of(new NoConflict()),

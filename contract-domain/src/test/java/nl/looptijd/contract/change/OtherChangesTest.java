@@ -108,6 +108,22 @@ class OtherChangesTest {
   }
 
   @Test
+  void ets2BeginsWithinTheFixedTerm() {
+    Story.signed(
+            "fixed-gas-business",
+            it -> {
+              it.startDate = Story.day("2025-04-01");
+              it.termMonths = 36;
+            })
+        .when(ets2("2028-04-01", "0.121"))
+        .thenRefused(EFFECTIVE_DAY_NOT_ALLOWED)
+        .withEarliestDate(null)
+        .givenTold(ets2("2028-03-31", "0.121"))
+        .on("2028-03-31")
+        .thenFeesHold("supplyRate=0.50");
+  }
+
+  @Test
   void aKindThatTheTermsDoNotKnowIsRefused() {
     Story.signed("flex-power").when(originChange("2026-01-01")).thenRefused(NOT_IN_TERMS);
   }

@@ -150,6 +150,12 @@ record PlantedBreach(
             Story.of("fixed-gas-business").forgesChange(Story.ets2("2027-12-31", "0.16")),
             2),
         found(
+            "ETS-2 after the fixed term",
+            Breach.EFFECTIVE_DAY_NOT_ALLOWED,
+            "ZV gas 1",
+            Story.of("fixed-gas-business").forgesChange(Story.ets2("2036-01-20", "0.16")),
+            2),
+        found(
             "ETS-2 above its limit",
             Breach.INCREASE_TOO_HIGH,
             "ZV gas 1",

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.event.ContractCancelled;
@@ -50,11 +51,18 @@ public record Cancel(
     Optional<Change> right = exitRight(contract, now);
     Terms terms = now.termsOf(contract);
 
+    boolean escapesFee =
+        right.isPresent()
+            && contract.ending().filter(ending -> ending.exitFee().signum() > 0).isPresent();
+    // Under an exit right the same end may be asked again, to be rid of the fee.
+    Function<LocalDate, Optional<Violation>> alreadyCancelled =
+        date -> bringsEndForward(contract, escapesFee ? date.minusDays(1) : date);
+    LocalDate passing = alreadyCancelled.apply(earliest).isEmpty() ? earliest : null;
     List<Violation> broken =
         new ArrayList<>(
             DateRules.happenedSinceSigning("receivedOn", noticeOn, contract, now.today()));
     DateRules.notInPast("endDate", end, now.today())
-        .ifPresent(past -> broken.add(past.withEarliestDate(earliest)));
+        .ifPresent(past -> broken.add(past.withEarliestDate(passing)));
     if (end.isBefore(earliest)) {
       String detail =
           "With notice on "
@@ -65,7 +73,7 @@ public record Cancel(
       broken.add(
           ContractRefusal.NOTICE_TOO_SHORT
               .under(notice(contract, terms).article(), detail)
-              .withEarliestDate(earliest));
+              .withEarliestDate(passing));
     }
     if (ground != null && right.isEmpty()) {
       Article article =
@@ -77,11 +85,7 @@ public record Cancel(
           ContractRefusal.NO_EXIT_RIGHT.under(
               article, "No change of kind " + ground + " gives an exit right now."));
     }
-    boolean escapesFee =
-        right.isPresent()
-            && contract.ending().filter(ending -> ending.exitFee().signum() > 0).isPresent();
-    // Under an exit right the same end may be asked again, to be rid of the fee.
-    bringsEndForward(contract, escapesFee ? end.minusDays(1) : end).ifPresent(broken::add);
+    alreadyCancelled.apply(end).ifPresent(broken::add);
     return Decision.unless(
         broken,
         new ContractCancelled(

@@ -43,7 +43,9 @@ public record Replacement(SignUp signUp, Optional<Cancel> notice) {
     }
     List<Violation> broken =
         new ArrayList<>(signUp.decide(ContractHistory.empty(newId), now).violations());
-    notice.ifPresent(cancel -> broken.addAll(cancel.decide(old.history(), now).violations()));
+    notice.stream()
+        .flatMap(cancel -> cancel.decide(old.history(), now).violations().stream())
+        .forEach(tooSoon -> broken.add(tooSoon.withEarliestDate(handover)));
     if (!old.holders().last().customerId().equals(asked.applicant().customerId())
         || old.commodity() != order.connection().capacity().commodity()) {
       String detail =

@@ -123,6 +123,17 @@ class CancellationTest {
   }
 
   @Test
+  void aSecondCancellationIsOfferedNoDateThatWouldBeRefusedToo() {
+    Story.signed("flex-gas")
+        .on("2025-06-02")
+        .given(Cancel.AS_SOON_AS_POSSIBLE)
+        .on("2025-06-03")
+        .when(cancel("2025-06-20", null, null))
+        .thenRefused(NOTICE_TOO_SHORT)
+        .withEarliestDate(null);
+  }
+
+  @Test
   void itCanBeRevokedUntilTheEndWhileTheConnectionIsFree() {
     World world = new World();
     Story story =

@@ -54,6 +54,18 @@ class ReplacementTest {
   }
 
   @Test
+  void anEndThatIsAlreadyAgreedIsTheEarliestStart() {
+    old.given(Cancel.AS_SOON_AS_POSSIBLE).on("2025-06-10");
+    assertThatThrownBy(() -> replace(it -> it.startDate = day("2025-07-01")))
+        .isInstanceOfSatisfying(
+            Refusal.class,
+            refusal ->
+                assertThat(refusal.violations())
+                    .extracting(Violation::earliestDate)
+                    .containsExactly(day("2025-07-02")));
+  }
+
+  @Test
   void anotherCustomersContractCannotBeReplaced() {
     assertThatThrownBy(() -> replace(it -> it.customer = CustomerId.random()))
         .hasMessageContaining("NOT_REPLACEABLE");

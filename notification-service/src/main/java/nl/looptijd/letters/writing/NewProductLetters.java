@@ -1,8 +1,12 @@
 package nl.looptijd.letters.writing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.List;
+import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.event.ChangeLapsed;
 import nl.looptijd.contract.event.ContractConverted;
 import nl.looptijd.contract.event.TermEndAnnounced;
@@ -41,10 +45,13 @@ final class NewProductLetters {
   static Body termEnd(Occasion on, TermEndAnnounced announced) {
     Wording w = on.wording();
     LocalDate end = announced.termEndDate();
+    // A letter that is issued late already knows that the fixed rates outlast the term.
+    Period notice = requireNonNull(on.termsOn(end).fixedTerm()).notice();
+    LocalDate from = DutchCalendar.later(end, DutchCalendar.firstDayAfter(on.issuedOn(), notice));
     Terms next = on.circumstances().terms().get(announced.product(), announced.termsVersion());
     List<Block> blocks = new ArrayList<>();
     blocks.add(w.paragraph("termEnd.intro", on.productOn(end), end, on.nameOf(next)));
-    blocks.addAll(newProduct(on, next, end, announced.fees()));
+    blocks.addAll(newProduct(on, next, from, announced.fees()));
     blocks.add(w.paragraph("termEnd.late", announced.lastNoticeDay()));
     blocks.add(w.heading("termEnd.choice"));
     blocks.add(w.paragraph("termEnd.leave", end, Agreement.notice(on, next)));

@@ -97,6 +97,8 @@ class EveryLetterTest {
           en-fixed     | CANCELLATION_REVOKED | continues
           nl-term      | TERM_END             | 20 maart 2026; Variabel gas; € 0,5800
           en-term      | TERM_END             | 20 March 2026; Variable gas
+          nl-late      | TERM_END             | eindigt op 20 februari 2026; 28 februari 2026
+          en-late      | TERM_END             | ends on 20 February 2026; 28 February 2026
           nl-meter     | CONVERSION           | toestemming; 29 januari 2026; € 0,5800; op 1 april 2026 zou ingaan, vervalt
           en-meter     | CONVERSION           | Variable gas; no longer applies
           nl-rejected  | REJECTION            | levert stroom terug
@@ -168,6 +170,7 @@ class EveryLetterTest {
     sign(language, "replaced", "fixed-gas-business", "{}");
     sign(language, "ets", "fixed-gas-business", "{}");
     sign(language, "term", "fixed-gas-business", "{'termMonths': 2}");
+    sign(language, "late", "fixed-gas-business", "{'termMonths': 1}").post("cancellation").ok();
     sign(language, "deposit", "variable-gas", "{'deposit': '150'}");
     sign(language, "rejected", "flex-power", "{'connection': {'feedIn': true}}");
     sign(language, "withdrawn", "flex-gas", "{'earlyStart': true, 'startDate': '2026-01-05'}")
@@ -233,6 +236,7 @@ class EveryLetterTest {
     Client api = service.admin();
     boolean dutch = language.equals("nl");
     api.delete(contracts.get(language + "-fees").path() + "/changes/1").ok();
+    api.delete(contracts.get(language + "-late").path() + "/cancellation").ok();
     contracts.get(language + "-solar").post("cancellation").ok();
     contracts.get(language + "-meter").post("consent-withdrawal").ok();
     Signed fixed = contracts.get(language + "-fixed");

@@ -35,7 +35,7 @@ import nl.looptijd.contract.terms.Terms;
 final class CorrectionRules {
   static final Article ARTICLE = Article.ownRule("K1");
 
-  private static final Set<Class<? extends ContractEvent>> CORRECTABLE =
+  static final Set<Class<? extends ContractEvent>> CORRECTABLE =
       Set.of(
           ContractSigned.class,
           ContractWithdrawn.class,

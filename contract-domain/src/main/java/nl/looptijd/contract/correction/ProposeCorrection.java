@@ -12,6 +12,10 @@ import nl.looptijd.contract.rules.Decision;
 /** Proposes to mend a mistake. Until a second user approves, nothing changes (rule K1). */
 public record ProposeCorrection(CorrectionProposed correction) implements ContractCommand {
 
+  public static boolean canBeAbout(ContractEvent event) {
+    return CorrectionRules.CORRECTABLE.contains(event.getClass());
+  }
+
   @Override
   public Decision decide(ContractHistory history, Circumstances now) {
     List<ContractEvent> making = List.of(correction, new CorrectionApproved(history.size()));

@@ -4,16 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
-import nl.looptijd.contract.event.ConsentWithdrawn;
-import nl.looptijd.contract.event.ContractCancelled;
-import nl.looptijd.contract.event.ContractConverted;
+import nl.looptijd.contract.correction.ProposeCorrection;
 import nl.looptijd.contract.event.ContractEvent;
-import nl.looptijd.contract.event.ContractSigned;
-import nl.looptijd.contract.event.ContractWithdrawn;
 import nl.looptijd.contract.event.CorrectionProposed;
-import nl.looptijd.contract.event.MeterOutageReported;
-import nl.looptijd.contract.event.SupplyTakenOver;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.history.Corrections;
 import nl.looptijd.contract.identity.ContractId;
@@ -106,16 +99,8 @@ class HistoryPage {
       return forms.forItem(
           shown.visit(), shown.id(), number, "approveCorrection", "declineCorrection");
     }
-    boolean correctable =
-        Stream.of(
-                ContractSigned.class,
-                ContractWithdrawn.class,
-                ContractCancelled.class,
-                SupplyTakenOver.class,
-                MeterOutageReported.class,
-                ConsentWithdrawn.class,
-                ContractConverted.class)
-            .anyMatch(type -> type.isInstance(event));
-    return correctable ? forms.forItem(shown.visit(), shown.id(), number, "correct") : List.of();
+    return event instanceof ContractEvent mistake && ProposeCorrection.canBeAbout(mistake)
+        ? forms.forItem(shown.visit(), shown.id(), number, "correct")
+        : List.of();
   }
 }

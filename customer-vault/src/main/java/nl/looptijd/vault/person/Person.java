@@ -40,6 +40,13 @@ public record Person(
     }
   }
 
+  public Person requireBornBy(LocalDate today) {
+    if (birthDate != null && birthDate.isAfter(today)) {
+      throw new BadInput("birthDate", "lies in the future; write its year with four digits");
+    }
+    return this;
+  }
+
   public Person withPostalAddress(Address address) {
     return new Person(name, email, consumer, language, birthDate, phone, iban, kvkNumber, address);
   }

@@ -8,6 +8,7 @@ import nl.looptijd.contract.refusal.Refusal;
 import nl.looptijd.contract.refusal.Violation;
 import nl.looptijd.contract.rules.Circumstances;
 import nl.looptijd.contract.signup.Applicant;
+import nl.looptijd.store.clock.BusinessClock;
 import nl.looptijd.store.contracts.ContractHistories;
 import nl.looptijd.vault.Customers;
 import nl.looptijd.vault.person.Person;
@@ -20,18 +21,24 @@ public class CustomerDesk {
   private final Customers customers;
   private final ContractHistories histories;
   private final Circumstances.Source circumstances;
+  private final BusinessClock clock;
 
   CustomerDesk(
-      Customers customers, ContractHistories histories, Circumstances.Source circumstances) {
+      Customers customers,
+      ContractHistories histories,
+      Circumstances.Source circumstances,
+      BusinessClock clock) {
     this.customers = customers;
     this.histories = histories;
     this.circumstances = circumstances;
+    this.clock = clock;
   }
 
   /** A new customer or a known one: exactly one of the two is given. */
   public Applicant applicant(@Nullable CustomerRequest customer, @Nullable CustomerId customerId) {
     if (customer != null && customerId == null) {
-      Person person = BadInput.inField("customer", customer::toPerson);
+      Person person =
+          BadInput.inField("customer", () -> customer.toPerson().requireBornBy(clock.today()));
       return applicant(customers.register(person), person);
     }
     if (customer == null && customerId != null) {
@@ -46,7 +53,7 @@ public class CustomerDesk {
 
   /** Whether they are a consumer is a fact of their contracts, so that stays as it is. */
   public Person change(CustomerId id, CustomerRequest request, String actor) {
-    Person typed = request.toPerson();
+    Person typed = request.toPerson().requireBornBy(clock.today());
     if (typed.email() == null) {
       requireNoAccountNeeded(id, circumstances.forActor(actor));
     }

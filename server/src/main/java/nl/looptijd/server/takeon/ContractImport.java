@@ -91,10 +91,7 @@ class ContractImport {
   }
 
   private ImportContract contract(PortfolioFile.Entry entry, CustomerId customer) {
-    LocalDate birthDate = entry.person().birthDate();
-    if (birthDate != null && birthDate.isAfter(clock.today())) {
-      throw new BadInput("birthDate", "lies in the future; write its year with four digits");
-    }
+    entry.person().requireBornBy(clock.today());
     Site site = entry.order().connection().site();
     boolean known = customers.exists(customer);
     Person person =

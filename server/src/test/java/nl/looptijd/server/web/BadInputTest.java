@@ -72,6 +72,7 @@ class BadInputTest {
         "{'email': 'a@b.nl\\nBcc: c@d.nl'}|customer.email",
         "{'iban': 'NL00BANK0123456789'}|customer.iban",
         "{'language': 'fr'}|customer.language: is one of [nl, en]",
+        "{'birthDate': '2161-07-13'}|customer.birthDate: lies in the future",
         "{'name': ' '}|customer.name"
       })
   void soIsOneOfTheCustomer(String wrong, String message) {

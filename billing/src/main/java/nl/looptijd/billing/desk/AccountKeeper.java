@@ -11,6 +11,7 @@ import nl.looptijd.billing.event.InvoiceIssued;
 import nl.looptijd.billing.event.RefundOrdered;
 import nl.looptijd.billing.invoicing.Deposit;
 import nl.looptijd.billing.statement.BillingPeriod;
+import nl.looptijd.billing.statement.StatementChecks;
 import nl.looptijd.billing.store.AccountCommands;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.money.Money;
@@ -25,10 +26,12 @@ class AccountKeeper implements PersonalDataKeeper {
 
   private final BillingViews views;
   private final AccountCommands commands;
+  private final StatementChecks checks;
 
-  AccountKeeper(BillingViews views, AccountCommands commands) {
+  AccountKeeper(BillingViews views, AccountCommands commands, StatementChecks checks) {
     this.views = views;
     this.commands = commands;
+    this.checks = checks;
   }
 
   @Override
@@ -57,8 +60,10 @@ class AccountKeeper implements PersonalDataKeeper {
     if (owedBack.signum() > 0) {
       reasons.add("The customer is owed " + owedBack + ".");
     }
+    // Readings that never come must not keep a person for longer than their statement would have.
     if (position.contracts().stream()
-        .anyMatch(contract -> BillingPeriod.awaitStatement(contract, account, today))) {
+        .flatMap(contract -> BillingPeriod.awaitingStatement(contract, account, today))
+        .anyMatch(period -> today.isBefore(period.until().plus(KEEP_INVOICES)))) {
       reasons.add("What was supplied has not all been settled in a statement.");
     }
     account
@@ -71,7 +76,11 @@ class AccountKeeper implements PersonalDataKeeper {
 
   @Override
   public void erase(CustomerId customer) {
-    // Events hold only references, and so do the tables made from them.
+    // Events and their tables hold only references, but a statement that waits has to stop waiting.
+    views
+        .position(customer)
+        .contracts()
+        .forEach(contract -> checks.changed(contract.id(), null, LocalDate.EPOCH));
   }
 
   private static Money owedToCustomer(Position position) {

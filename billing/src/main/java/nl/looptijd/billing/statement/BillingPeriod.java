@@ -50,12 +50,13 @@ public record BillingPeriod(
         .findFirst();
   }
 
-  /** Whether a period of this customer is over and has no statement yet. */
-  public static boolean awaitStatement(Contract contract, Account account, LocalDate today) {
+  /** This customer's periods that are over and have no statement yet. */
+  public static Stream<BillingPeriod> awaitingStatement(
+      Contract contract, Account account, LocalDate today) {
     List<StandingStatement> standing = StandingStatement.of(account, contract.id());
     return endedBy(contract, today).stream()
         .filter(period -> period.customerId().equals(account.customerId()))
-        .anyMatch(period -> standing.stream().noneMatch(one -> period.isThatOf(one.statement())));
+        .filter(period -> standing.stream().noneMatch(one -> period.isThatOf(one.statement())));
   }
 
   /** The last day to send its statement (Energieregeling 2.17). */

@@ -57,7 +57,9 @@ record StatementLetter(Writing writing, InvoiceIssued invoice, Statement stateme
   private Block.Table summary() {
     Wording words = writing.words();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row("summary.costs", statement.costs().totalInclVat()));
+    if (!statement.days().holdsNoDay()) {
+      rows.add(row("summary.costs", statement.costs().totalInclVat()));
+    }
     if (statement.exitFee() != null) {
       rows.add(row("summary.exitFee", statement.exitFee().inclVat()));
     }

@@ -177,7 +177,7 @@ class StatementTest {
         .contains("verrekenen wij op de eindafrekening");
     assertThat(neverStarting.contract().letterText("STATEMENT"))
         .contains("alleen de opzegvergoeding", "€ 121,00")
-        .doesNotContain("Stroometiket");
+        .doesNotContain("Stroometiket", "kosten in deze periode");
     assertThat(
             neverStarting.at(
                 "/statements/"

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import nl.looptijd.contract.history.Supply;
 import nl.looptijd.contract.money.Money;
 import nl.looptijd.contract.money.Volume;
 import nl.looptijd.pricing.reference.Factor;
@@ -16,9 +17,13 @@ import nl.looptijd.pricing.reference.Factor;
 final class Bill {
   private Bill() {}
 
-  static Costs of(List<Slice> slices, List<SupplyUse> supplies, Pins pins) {
+  static Costs of(
+      List<Slice> slices,
+      Function<Supply, Integer> connectionOf,
+      List<SupplyUse> supplies,
+      Pins pins) {
     List<CostLine> lines =
-        grouped(slices, slice -> slice.conditions().supply().site()).values().stream()
+        grouped(slices, slice -> connectionOf.apply(slice.conditions().supply())).values().stream()
             .flatMap(one -> linesOfConnection(one).stream())
             .toList();
     List<Costs.VatLine> vatLines = vat(lines);

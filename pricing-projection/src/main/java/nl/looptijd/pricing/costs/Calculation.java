@@ -6,15 +6,20 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import nl.looptijd.contract.calendar.Days;
 import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.connection.Commodity;
 import nl.looptijd.contract.connection.Connection;
+import nl.looptijd.contract.connection.ConnectionRef;
+import nl.looptijd.contract.connection.Ean;
 import nl.looptijd.contract.history.Plan;
+import nl.looptijd.contract.history.Supply;
 import nl.looptijd.contract.money.Volume;
 import nl.looptijd.contract.terms.Terms;
 import nl.looptijd.pricing.market.HourlyPrices;
@@ -32,6 +37,7 @@ import nl.looptijd.pricing.versions.DataVersion;
 import nl.looptijd.pricing.versions.Pin;
 import nl.looptijd.pricing.versions.Series;
 import nl.looptijd.pricing.versions.Snapshot;
+import nl.looptijd.vault.person.Site;
 
 /** One calculation of costs, on one snapshot of the data. */
 final class Calculation {
@@ -77,6 +83,7 @@ final class Calculation {
         used.entrySet().stream().map(entry -> Pin.of(entry.getKey(), entry.getValue())).toList();
     return Bill.of(
         slices,
+        connectionNumbers(),
         supplies,
         new Pins(
             scope.from(),
@@ -85,6 +92,23 @@ final class Calculation {
             scope.digest(),
             estimateMissing,
             data));
+  }
+
+  /** A move back to an earlier EAN goes on with that connection (rule B2). */
+  private Function<Supply, Integer> connectionNumbers() {
+    if (scope.parts().size() < 2) {
+      return Supply::site;
+    }
+    Map<ConnectionRef, Site> sites = sources.sites().of(scope.contract());
+    Map<Ean, Integer> firstWithEan = new HashMap<>();
+    Map<Integer, Integer> numbers = new HashMap<>();
+    for (Supply supply : scope.contract().supplies().all()) {
+      Site site = sites.get(supply.connection().ref());
+      if (site != null) {
+        numbers.put(supply.site(), firstWithEan.computeIfAbsent(site.ean(), ean -> supply.site()));
+      }
+    }
+    return supply -> numbers.getOrDefault(supply.site(), supply.site());
   }
 
   private List<Slice> slices(Scope.Part part, MeteredUse use, List<DataVersion> readings) {

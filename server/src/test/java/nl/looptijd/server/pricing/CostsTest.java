@@ -102,6 +102,32 @@ class CostsTest {
   }
 
   @Test
+  void nettingGoesOnAfterAMoveBackToTheSameConnection() {
+    Signed contract = service().signUp("variable-power");
+    JsonNode away = MadeUp.connection("variable-power", "{}");
+    JsonNode back = MadeUp.connection("variable-power", "{'ean': '" + contract.ean() + "'}");
+    String move = "{'connection': %s, 'startDate': '%2$s', 'oldEndDate': '%2$s'}";
+    contract.post("moves", move, away, "2024-02-10").ok();
+    contract.post("moves", move, back, "2024-02-20").ok();
+    readings(
+            contract,
+            "2024-02-01,0,0",
+            "2024-02-10,0,100",
+            "2024-02-20,0,100",
+            "2024-03-01,100,100")
+        .ok();
+    upload(
+            "/connections/" + away.get("ean").asString() + "/readings",
+            "time,offtake,feedIn\n2024-02-10,0,0\n2024-02-20,10,0")
+        .ok();
+
+    JsonNode costs = costs(contract, "2024-02-01", "2024-03-01").ok();
+
+    assertThat(amounts(costs, "ENERGY_TAX")).containsExactly("1.09");
+    assertThat(amounts(costs, "FEED_IN_COMPENSATION")).isEmpty();
+  }
+
+  @Test
   void nettingRunsThroughAConversion() {
     powerPrices("2024-08-01", "2024-08-02", hour -> "0.075");
     Signed contract = service().signUp("flex-power");

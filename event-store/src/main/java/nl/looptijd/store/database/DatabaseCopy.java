@@ -1,15 +1,20 @@
 package nl.looptijd.store.database;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import nl.looptijd.store.Json;
 import nl.looptijd.store.StartupProblem;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -32,7 +37,9 @@ public final class DatabaseCopy {
       select relation::regclass::text from depth group by relation order by max(level), 1
       """;
 
-  private record Manifest(int format, String schemaVersion) {}
+  /** The earliest backups have no sequences. */
+  private record Manifest(
+      int format, String schemaVersion, @Nullable Map<String, Long> sequences) {}
 
   private DatabaseCopy() {}
 
@@ -46,7 +53,7 @@ public final class DatabaseCopy {
               .query(String.class)
               .single();
       zip.putNextEntry(new ZipEntry(MANIFEST));
-      zip.write(Json.STORED.writeValueAsBytes(new Manifest(FORMAT, version)));
+      zip.write(Json.STORED.writeValueAsBytes(new Manifest(FORMAT, version, sequences(sql))));
       for (String table : tables(sql)) {
         zip.putNextEntry(new ZipEntry(entryOf(table)));
         copier(connection).copyOut("copy " + table + " to stdout", zip);
@@ -85,7 +92,11 @@ public final class DatabaseCopy {
                 "copy " + table + " from stdin", zip.getInputStream(zip.getEntry(entryOf(table))));
         sql.sql("alter table " + table + " enable trigger user").update();
       }
-      advanceSequences(sql);
+      advanceColumnSequences(sql);
+      requireNonNullElse(manifestOf(zip).sequences(), Map.<String, Long>of())
+          .forEach(
+              (name, value) ->
+                  sql.sql("select setval(?::regclass, ?)").params(name, value).query(row -> {}));
       sql.sql("update token_entry set owner = null").update();
       connection.commit();
     }
@@ -95,7 +106,19 @@ public final class DatabaseCopy {
     return Json.STORED.readValue(zip.getInputStream(zip.getEntry(MANIFEST)), Manifest.class);
   }
 
-  private static void advanceSequences(JdbcClient sql) {
+  /** Read after the snapshot was taken, so none is behind a row in it. */
+  private static Map<String, Long> sequences(JdbcClient sql) {
+    Map<String, Long> values = new TreeMap<>();
+    sql.sql(
+            "select quote_ident(sequencename), last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
+        .query(
+            row -> {
+              values.put(row.getString(1), row.getLong(2));
+            });
+    return values;
+  }
+
+  private static void advanceColumnSequences(JdbcClient sql) {
     sql.sql(
             """
             select format('select setval(%L, max(%I)) from %I', sequence, column_name, table_name)

@@ -31,6 +31,8 @@ class BackupTest {
         original.signUp(
             MadeUp.customer("{'name': 'Bewaarde Klant'}"), MadeUp.order("flex-gas", "{}"));
     original.catchUp();
+    correctPrice(original, "&dryRun=true", "0.31");
+    correctPrice(original, "", "0.32");
     String backup = folder.resolve("backup.zip").toString();
     String restored = folder.resolve("restored").toString();
 
@@ -55,7 +57,17 @@ class BackupTest {
       same.post("withdrawal").ok();
       copy.catchUp();
       assertThat(copy.mailbox().of(contract.email())).hasSize(1);
+      correctPrice(copy, "", "0.33");
+      assertThat(copy.admin().items("/prices/gas?from=2021-03-01&until=2021-03-02"))
+          .singleElement()
+          .satisfies(day -> assertThat(day.get("price").asString()).startsWith("0.33"));
     }
+  }
+
+  /** Draws a version, in a dry run too, from a sequence that belongs to no table. */
+  private static void correctPrice(RunningService service, String query, String price) {
+    byte[] csv = ("gas_day,eur_per_m3\n2021-03-01," + price).getBytes(UTF_8);
+    service.admin().send("POST", "/prices/gas?correct=true" + query, csv).ok();
   }
 
   @Test

@@ -133,7 +133,8 @@ public class Timekeeper implements SmartLifecycle {
       boolean didSomething = job.work(clock.today());
       failures.remove(job.name());
       return didSomething;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
+      // An error too, or a moment without memory would end the job for good, and unseen.
       if (failures.put(job.name(), e.getClass().getSimpleName()) == null) {
         log.error("The job {} failed, and is tried again until it works.", job.name(), e);
       }

@@ -14,6 +14,7 @@ public final class Settings {
 
   /** Those given go before the environment, and that before any settings file. */
   public Settings(Map<String, String> given) {
+    SettingNames.requireKnown(given.keySet());
     StandardEnvironment environment = new StandardEnvironment();
     environment.getPropertySources().addFirst(new MapPropertySource("options", Map.copyOf(given)));
     ConfigDataEnvironmentPostProcessor.applyTo(environment);

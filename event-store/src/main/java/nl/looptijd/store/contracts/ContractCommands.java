@@ -1,5 +1,6 @@
 package nl.looptijd.store.contracts;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,6 +21,7 @@ import nl.looptijd.contract.event.RecordedEvent;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.history.ContractHistory;
 import nl.looptijd.contract.identity.ContractId;
+import nl.looptijd.contract.refusal.NotFound;
 import nl.looptijd.contract.rules.Circumstances;
 import nl.looptijd.contract.rules.ContractCommand;
 import nl.looptijd.store.database.Transactions;
@@ -29,6 +31,7 @@ import org.axonframework.commandhandling.CommandMessage;
 import org.axonframework.commandhandling.gateway.CommandGateway;
 import org.axonframework.commandhandling.gateway.DefaultCommandGateway;
 import org.axonframework.eventhandling.GenericDomainEventMessage;
+import org.axonframework.eventsourcing.IncompatibleAggregateException;
 import org.axonframework.messaging.InterceptorChain;
 import org.axonframework.messaging.unitofwork.UnitOfWork;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +99,7 @@ public class ContractCommands {
       String actor,
       Function<ContractHistory, ContractCommand> command) {
     Circumstances now = circumstances.forActor(actor);
-    return histories.recorded(ids).stream()
+    return histories.read(ids).stream()
         .map(history -> Judgement.of(history, command.apply(history), now))
         .toList();
   }
@@ -106,14 +109,33 @@ public class ContractCommands {
       Collection<ContractId> ids,
       String actor,
       Function<ContractHistory, ContractCommand> command) {
+    return sendAll(ids, () -> circumstances.forActor(actor), command);
+  }
+
+  /**
+   * For what happened on a day that may just have ended. The transaction has to have held the
+   * contracts since that day, so that nothing later is in their streams.
+   */
+  public List<Judgement> sendAllOn(
+      LocalDate day,
+      Collection<ContractId> ids,
+      String actor,
+      Function<ContractHistory, ContractCommand> command) {
+    return sendAll(ids, () -> circumstances.forActor(actor).on(day), command);
+  }
+
+  private List<Judgement> sendAll(
+      Collection<ContractId> ids,
+      Supplier<Circumstances> onceHeld,
+      Function<ContractHistory, ContractCommand> command) {
     return transactions.call(
         () -> {
           transactions.lock(ids.stream().map(ContractCommands::lockOf).toList());
-          Circumstances now = circumstances.forActor(actor);
+          Circumstances now = onceHeld.get();
           List<Judgement> judgements = new ArrayList<>();
           List<Handled> changed = new ArrayList<>();
           Map<ContractId, ContractHistory> known =
-              histories.recorded(ids).stream()
+              histories.read(ids).stream()
                   .collect(Collectors.toMap(ContractHistory::id, history -> history));
           for (ContractId id : ids) {
             ContractHistory before = known.getOrDefault(id, ContractHistory.empty(id));
@@ -134,7 +156,12 @@ public class ContractCommands {
       return chain.proceed();
     }
     transactions.lock(lockOf(instruction.contractId()));
-    Handled handled = (Handled) chain.proceed();
+    Handled handled;
+    try {
+      handled = (Handled) chain.proceed();
+    } catch (IncompatibleAggregateException streamOfAnotherKind) {
+      throw new NotFound("contract", instruction.contractId());
+    }
     followUp(handled);
     return handled;
   }

@@ -52,13 +52,17 @@ public class ContractHistories {
 
   /** Many at once, in one query. Those that do not exist are left out. */
   public List<ContractHistory> recorded(Collection<ContractId> ids) {
-    List<ContractHistory> histories =
-        log.streams(ids.stream().map(ContractId::toString).toList()).values().stream()
-            .filter(ContractHistories::isContract)
-            .map(this::of)
-            .toList();
+    List<ContractHistory> histories = read(ids);
     histories.forEach(cache::remember);
     return histories;
+  }
+
+  /** The same without the cache's keeping them, which holds each in memory until the commit. */
+  List<ContractHistory> read(Collection<ContractId> ids) {
+    return log.streams(ids.stream().map(ContractId::toString).toList()).values().stream()
+        .filter(ContractHistories::isContract)
+        .map(this::of)
+        .toList();
   }
 
   /** The contract today, with any due work that the next sweep is yet to record. */

@@ -90,21 +90,33 @@ class Dispatcher {
     Map<CustomerId, Person> people =
         customers.findAll(due.stream().map(ready -> ready.content().addressee()).toList());
     Courier.Trip trip = courier.trip(round, today);
+    int beforeMidnight = 0;
     for (HeldLetters.Ready ready : due) {
       // Past midnight the check no longer holds: yesterday may have been a letter's last day.
-      boolean dayIsOver = !clock.isSandbox() && !clock.today().equals(today);
-      if (dayIsOver || (!attempts.isEmpty() && round.isOver())) {
+      if (isOver(today) || (!attempts.isEmpty() && round.isOver())) {
         break;
       }
       String email = requireNonNull(people.get(ready.content().addressee())).email();
       round.attempt(() -> trip.deliver(ready, email).map(attempts::add).orElse(false));
+      if (!isOver(today)) {
+        beforeMidnight = attempts.size();
+      }
     }
     if (attempts.isEmpty()) {
       return false;
     }
-    held.record(attempts, RecordedEvent.SYSTEM);
+    held.record(attempts.subList(0, beforeMidnight), today, RecordedEvent.SYSTEM);
+    if (beforeMidnight < attempts.size()) {
+      // The one that was under way at midnight cannot be proved to have gone before it.
+      held.record(
+          attempts.subList(beforeMidnight, attempts.size()), clock.today(), RecordedEvent.SYSTEM);
+    }
     queue.note(attempts);
     return true;
+  }
+
+  private boolean isOver(LocalDate day) {
+    return !clock.isSandbox() && !clock.today().equals(day);
   }
 
   private List<HeldLetters.Ready> notResting(List<HeldLetters.Ready> owed, LocalDate today) {

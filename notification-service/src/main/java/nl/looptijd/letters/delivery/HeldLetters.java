@@ -1,5 +1,6 @@
 package nl.looptijd.letters.delivery;
 
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -74,11 +75,12 @@ class HeldLetters {
   }
 
   /** Each contract's commands concern different letters, so they are judged side by side. */
-  void record(List<Attempt> attempts, String actor) {
+  void record(List<Attempt> attempts, LocalDate day, String actor) {
     Map<ContractId, List<Attempt>> outcomes =
         attempts.stream()
             .collect(Collectors.groupingBy(attempt -> attempt.owed().id().contractId()));
-    commands.sendAll(
+    commands.sendAllOn(
+        day,
         outcomes.keySet(),
         actor,
         contract ->

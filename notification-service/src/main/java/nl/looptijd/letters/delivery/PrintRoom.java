@@ -1,5 +1,6 @@
 package nl.looptijd.letters.delivery;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -84,13 +85,15 @@ public class PrintRoom {
           }
           List<LetterId> all = batches.lettersIn(id);
           held.hold(LetterId.contractsOf(all));
+          LocalDate today = clock.today();
           List<HeldLetters.Ready> owed = held.stillOwed(all);
           held.record(
               owed.stream()
                   .map(ready -> Attempt.sent(ready.owed(), Channel.POST, ready.content()))
                   .toList(),
+              today,
               actor);
-          batches.markPosted(id, clock.today(), actor);
+          batches.markPosted(id, today, actor);
           Transactions.afterCommit(() -> folder.remove(id, all));
           return new Posting(batches.get(id), owed.size(), without(all, owed));
         });

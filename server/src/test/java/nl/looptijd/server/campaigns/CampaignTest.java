@@ -9,14 +9,18 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nl.looptijd.contract.campaign.CampaignStep;
+import nl.looptijd.contract.duework.DoDueWork;
+import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.server.testing.Client;
 import nl.looptijd.server.testing.MadeUp;
 import nl.looptijd.server.testing.Reply;
 import nl.looptijd.server.testing.RunningService;
 import nl.looptijd.server.testing.Signed;
 import nl.looptijd.server.web.Role;
+import nl.looptijd.store.contracts.ContractCommands;
 import nl.looptijd.store.database.Transactions;
 import org.junit.jupiter.api.Test;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -134,6 +138,30 @@ class CampaignTest {
             "is not a known contract",
             "contractIds[2], =1+1, is not a contract number",
             "repeats contractIds[0]");
+  }
+
+  /** A preview is one transaction, however many contracts it judges. */
+  @Test
+  void aPreviewKeepsNoHistoryInMemoryUntilItsCommit() {
+    List<ContractId> ids = contracts.stream().map(Signed::contractId).toList();
+
+    service
+        .bean(Transactions.class)
+        .run(
+            () -> {
+              service
+                  .bean(ContractCommands.class)
+                  .judgeAll(ids, "admin", history -> new DoDueWork());
+
+              assertThat(TransactionSynchronizationManager.getSynchronizations()).isEmpty();
+            });
+  }
+
+  @Test
+  void aCampaignsNumberIsNoContractsNumber() {
+    String asContract = drafted().replace("/campaigns/", "/contracts/");
+
+    assertThat(service.admin().post(asContract + "/cancellation").status()).isEqualTo(404);
   }
 
   @Test

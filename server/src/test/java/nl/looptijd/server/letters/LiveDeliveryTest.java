@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -31,12 +32,14 @@ import tools.jackson.databind.JsonNode;
 class LiveDeliveryTest {
   private static final AtomicReference<Instant> NOW =
       new AtomicReference<>(Instant.parse("2026-01-05T09:00:00Z"));
+  private static volatile Runnable onEachLook = () -> {};
   private static RunningService service;
   private final Client api = service.admin();
 
   static class MovedClock extends Clock {
     @Override
     public Instant instant() {
+      onEachLook.run();
       return NOW.get();
     }
 
@@ -104,6 +107,31 @@ class LiveDeliveryTest {
     assertThat(posting.get("notRecorded").valueStream().map(JsonNode::asString))
         .containsExactly(Letters.id(contract, "FEE_CHANGE"));
     assertThat(contract.at("/changes/0/status")).isEqualTo("LAPSED");
+  }
+
+  @Test
+  void midnightOnTheLastDayCostsOnlyTheLetterThatWasUnderWay() {
+    List<Signed> both = List.of(service.signUp("flex-gas"), service.signUp("flex-gas"));
+    settle();
+    LocalDate lastDay = service.today();
+    both.forEach(one -> one.change(lastDay.plusMonths(1), "{'fixedFee': '0.30'}").ok());
+    Instant tomorrow = NOW.get().plus(Duration.ofDays(1));
+
+    onEachLook =
+        () -> {
+          if (both.stream().allMatch(one -> service.mailbox().of(one.email()).size() == 2)) {
+            NOW.set(tomorrow);
+          }
+        };
+    try {
+      settle();
+    } finally {
+      onEachLook = () -> {};
+    }
+
+    assertThat(both).extracting(one -> one.at("/changes/0/status")).containsOnlyOnce("LAPSED");
+    assertThat(both).extracting(one -> Letters.status(one, "FEE_CHANGE")).containsOnlyOnce("SENT");
+    assertThat(service.admin().items("/audit/findings")).isEmpty();
   }
 
   @Test

@@ -93,6 +93,18 @@ class StoredHistoryTest {
             then.getKey());
       }
 
+      assertThat(
+              service
+                  .sql()
+                  .sql(
+                      """
+          select (select nextval('data_version_number')) > all (select version from data_version)
+            and (select nextval('print_batch_number')) > (select count(*) from print_batch)
+          """)
+                  .query(Boolean.class)
+                  .single())
+          .as("counters go on where they were")
+          .isTrue();
       if (service.bean(BusinessClock.class).isSandbox()) {
         service.advanceTo(service.today().plusMonths(3));
       }

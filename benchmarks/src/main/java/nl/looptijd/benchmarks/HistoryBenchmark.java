@@ -18,8 +18,13 @@ final class HistoryBenchmark implements Benchmark {
 
   @Override
   public List<Figure> run(Rig rig) throws Exception {
-    ContractId young = rig.portfolio().withYears(Integer.MAX_VALUE, 0);
     ContractId old = rig.portfolio().withYears(Integer.MAX_VALUE - 1, YEARS);
+    // Only the date moves, not the portfolio's due work, so no benchmark may follow this one.
+    rig.ownerSql()
+        .sql("update business_clock set sandbox_today = ?")
+        .param(Rig.TODAY.plusYears(YEARS))
+        .update();
+    ContractId young = rig.portfolio().withYears(Integer.MAX_VALUE, 0);
     Http http = new Http(rig);
     Callable<Rate> onYoung = () -> readAndCommand(http, young);
     Callable<Rate> onOld = () -> readAndCommand(http, old);

@@ -20,6 +20,7 @@ final class RebuildBenchmark implements Benchmark {
   @Override
   public void atOneTenth(Rig rig) throws Exception {
     rig.portfolio().growTo(rig.size() / 10);
+    rig.warmUpAxonReplay();
     rebuild(rig);
     small = rebuild(rig);
   }

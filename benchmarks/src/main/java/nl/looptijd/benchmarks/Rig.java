@@ -100,6 +100,11 @@ public final class Rig implements AutoCloseable {
     return portfolio;
   }
 
+  /** For the compiler's sake, as the work that it is held against gets a round to warm up too. */
+  public void warmUpAxonReplay() throws Exception {
+    AxonReplay.measure(this);
+  }
+
   /** Axon's replay of the store into an empty handler, measured once. */
   public Rate axonReplay() throws Exception {
     if (replay == null) {

@@ -24,6 +24,7 @@ public final class AuditBenchmark implements Benchmark {
   @Override
   public void atOneTenth(Rig rig) throws Exception {
     rig.portfolio().growTo(rig.size() / 10);
+    rig.warmUpAxonReplay();
     replay(rig, progress -> {});
     small = replay(rig, progress -> {});
   }

@@ -56,14 +56,16 @@ final class RowPerReading {
     }
   }
 
+  /** The period is in the text, so that the planner knows its size and picks the fastest join. */
   Money marketValue(int connection) {
     return pooled
         .sql(
             """
             select sum(offtake * price), sum(feed_in * price), sum(offtake), sum(feed_in)
             from plain_reading join plain_price using (quarter)
-            where connection = ? and quarter >= ? and quarter < ?""")
-        .params(connection, span.from(), span.until())
+            where connection = ? and quarter >= %d and quarter < %d"""
+                .formatted(span.from(), span.until()))
+        .param(connection)
         .query(
             (row, n) ->
                 Money.rounded(

@@ -24,6 +24,7 @@ import nl.looptijd.store.events.EventFamily;
 import nl.looptijd.store.events.EventLog;
 import nl.looptijd.store.events.EventSerializer;
 import nl.looptijd.store.events.SealedEvent;
+import nl.looptijd.store.projections.Projections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,11 +106,25 @@ class StoredHistoryTest {
                   .single())
           .as("counters go on where they were")
           .isTrue();
+      List<String> migrated = tariffs(service);
+      service.admin().post("/projections/tariffs/rebuild").ok();
+      service.bean(Projections.class).awaitCaughtUp();
+      assertThat(tariffs(service)).isNotEmpty().isEqualTo(migrated);
       if (service.bean(BusinessClock.class).isSandbox()) {
         service.advanceTo(service.today().plusMonths(3));
       }
       assertThat(service.admin().items("/audit/findings")).isEmpty();
     }
+  }
+
+  /** Less the supply rate, which one folder holds from before ETS-2 was limited to its rise. */
+  private static List<String> tariffs(RunningService service) {
+    return service
+        .sql()
+        .sql(
+            "select regexp_replace(to_jsonb(t)::text, 'supplyRate[^,}]*', '', 'g') from tariff_period t order by 1")
+        .query(String.class)
+        .list();
   }
 
   /** An answer may have gained fields, and nothing else. */

@@ -1,22 +1,16 @@
 package nl.looptijd.store.portfolio;
 
-import com.fasterxml.jackson.annotation.JsonRawValue;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
-import nl.looptijd.contract.calendar.Days;
-import nl.looptijd.contract.calendar.DutchCalendar;
 import nl.looptijd.contract.duework.DueWork;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.history.ContractStatus;
 import nl.looptijd.contract.history.Ending;
 import nl.looptijd.contract.history.Holders;
-import nl.looptijd.contract.history.Plan;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.identity.CustomerId;
 import nl.looptijd.contract.rules.Duty;
 import nl.looptijd.contract.terms.TermsCatalog;
-import nl.looptijd.store.Json;
 import nl.looptijd.store.projections.Projection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
@@ -34,14 +28,6 @@ class ContractProjections {
       LocalDate startDate,
       @Nullable LocalDate closedFrom,
       @Nullable ContractStatus closedStatus) {}
-
-  record TariffPeriod(
-      ContractId contractId,
-      LocalDate validFrom,
-      @Nullable LocalDate validUntil,
-      String product,
-      String termsVersion,
-      @JsonRawValue String fees) {}
 
   record Due(ContractId contractId, LocalDate dueOn, Duty.Kind kind) {}
 
@@ -62,35 +48,9 @@ class ContractProjections {
                     contract.ending().map(Ending::status).orElse(null))));
   }
 
-  /** From the day of signing and without end, so that every contract has a product on every day. */
   @Bean
   Projection<Contract> tariffsProjection() {
-    return new Projection<>(
-        "tariffs",
-        "tariff_period",
-        KEY,
-        contract -> {
-          LocalDate signedOn = contract.signed().signedOn();
-          LocalDate end =
-              contract
-                  .endDate()
-                  .map(day -> DutchCalendar.later(day, signedOn.plusDays(1)))
-                  .orElse(null);
-          List<Plan.Stretch> stretches = contract.plans().over(new Days(signedOn, end));
-          return stretches.stream()
-              .map(
-                  stretch ->
-                      new TariffPeriod(
-                          contract.id(),
-                          stretch.days().from(),
-                          Objects.equals(stretch.days().until(), end)
-                              ? null
-                              : stretch.days().until(),
-                          stretch.plan().product(),
-                          stretch.plan().termsVersion(),
-                          Json.STORED.writeValueAsString(stretch.plan().fees())))
-              .toList();
-        });
+    return new Projection<>("tariffs", "tariff_period", KEY, TariffPeriod::allOf);
   }
 
   @Bean

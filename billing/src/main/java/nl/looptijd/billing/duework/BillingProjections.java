@@ -2,6 +2,7 @@ package nl.looptijd.billing.duework;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import nl.looptijd.billing.account.Account;
 import nl.looptijd.billing.aggregate.AccountAggregate;
@@ -47,6 +48,7 @@ class BillingProjections {
         "accounts",
         AccountAggregate.TYPE,
         stream -> Outlook.of(accounts.of(stream), rates.all()),
+        id -> Optional.empty(),
         List.of(
             new Projection<>("reminders-due", "reminder_due", KEY, BillingProjections::reminder),
             new Projection<>("arrears", "arrears", KEY, BillingProjections::arrears),

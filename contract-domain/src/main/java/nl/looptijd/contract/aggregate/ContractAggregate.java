@@ -54,7 +54,7 @@ public class ContractAggregate {
       AggregateLifecycle.apply(
           recorded.event(), metaData(recorded.businessDate(), recorded.actor()));
     }
-    return new Handled(before, after);
+    return new Handled(before, after, now.today());
   }
 
   @EventSourcingHandler

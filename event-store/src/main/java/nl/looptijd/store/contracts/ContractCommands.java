@@ -82,9 +82,13 @@ public class ContractCommands {
    * it.
    */
   public ContractHistory send(ContractId id, String actor, ContractCommand command) {
-    Handled handled =
-        (Transactions.active() ? local : routed).sendAndWait(new Instruction(id, actor, command));
-    return handled.after();
+    return handle(id, actor, command).after();
+  }
+
+  /** The same, with all that the aggregate tells of it. */
+  public Handled handle(ContractId id, String actor, ContractCommand command) {
+    return (Transactions.active() ? local : routed)
+        .sendAndWait(new Instruction(id, actor, command));
   }
 
   /** Holds the contract until the transaction ends, and gives it as it stands today. */
@@ -141,7 +145,7 @@ public class ContractCommands {
             ContractHistory before = known.getOrDefault(id, ContractHistory.empty(id));
             Judgement judgement = Judgement.of(before, command.apply(before), now);
             judgements.add(judgement);
-            changed.add(new Handled(before, judgement.after()));
+            changed.add(new Handled(before, judgement.after(), now.today()));
           }
           store.publish(changed.stream().flatMap(ContractCommands::messages).toList());
           changed.forEach(this::followUp);

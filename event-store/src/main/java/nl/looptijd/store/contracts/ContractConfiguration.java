@@ -61,11 +61,15 @@ class ContractConfiguration {
 
   @Bean
   ProjectionGroup<Contract> contractProjectionGroup(
-      ContractHistories histories, List<Projection<Contract>> projections) {
+      ContractHistories histories, HistoryCache cache, List<Projection<Contract>> projections) {
     return new ProjectionGroup<>(
         "contracts",
         ContractAggregate.TYPE,
         stream -> histories.of(stream).contract(),
+        id ->
+            cache
+                .find(id)
+                .map(history -> new ProjectionGroup.Known<>(history.contract(), history.size())),
         projections);
   }
 

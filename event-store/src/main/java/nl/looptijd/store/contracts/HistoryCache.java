@@ -1,7 +1,5 @@
 package nl.looptijd.store.contracts;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
@@ -41,7 +39,11 @@ class HistoryCache implements SealedEventStore.Snapshots {
           .build();
 
   ContractHistory known(ContractId id) {
-    return requireNonNullElse(cache.getIfPresent(id.toString()), ContractHistory.empty(id));
+    return find(id.toString()).orElseGet(() -> ContractHistory.empty(id));
+  }
+
+  Optional<ContractHistory> find(String aggregateId) {
+    return Optional.ofNullable(cache.getIfPresent(aggregateId));
   }
 
   void remember(ContractHistory history) {
@@ -52,7 +54,7 @@ class HistoryCache implements SealedEventStore.Snapshots {
 
   @Override
   public Optional<DomainEventMessage<?>> of(String aggregateId) {
-    return Optional.ofNullable(cache.getIfPresent(aggregateId))
+    return find(aggregateId)
         .map(
             history ->
                 new GenericDomainEventMessage<>(

@@ -56,6 +56,9 @@ public class EventLog {
 
   /** Many streams in one query. One that has no event is left out. */
   public Map<String, List<StoredEvent>> streams(Collection<String> aggregateIds) {
+    if (aggregateIds.isEmpty()) {
+      return Map.of();
+    }
     return sql
         .sql(
             """

@@ -1,6 +1,7 @@
 package nl.looptijd.store.projections;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import nl.looptijd.store.events.StoredEvent;
 
@@ -9,9 +10,15 @@ import nl.looptijd.store.events.StoredEvent;
  * loaded once for all of them. A module adds a group by declaring one as a bean.
  *
  * @param state what a stream's events add up to
+ * @param inMemory a committed state of a stream that this node has at hand, however old
  */
 public record ProjectionGroup<S>(
     String processor,
     String aggregateType,
     Function<List<StoredEvent>, S> state,
-    List<Projection<S>> projections) {}
+    Function<String, Optional<Known<S>>> inMemory,
+    List<Projection<S>> projections) {
+
+  /** What the first so many events of a stream add up to. */
+  public record Known<S>(S state, int size) {}
+}

@@ -7,8 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import nl.looptijd.store.events.EventLog;
-import nl.looptijd.store.events.StoredEvent;
+import nl.looptijd.store.projections.ProjectionGroup.Known;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.EventMessageHandler;
@@ -86,20 +87,40 @@ final class Projector<S> implements EventMessageHandler {
       return;
     }
     List<ProjectionTables.Update<S>> updates = new ArrayList<>();
-    log.streams(stale)
-        .forEach((id, events) -> updates.add(update(id, events, projected.getOrDefault(id, 0))));
+    List<String> toRead = new ArrayList<>();
+    for (String id : stale) {
+      // A stream's first rows always come from the log, and so does all of a rebuild.
+      Optional<Known<S>> atHand =
+          projected.getOrDefault(id, 0) == 0
+              ? Optional.empty()
+              : reading(id, () -> group.inMemory().apply(id));
+      atHand
+          .filter(known -> known.size() > lastSequences.getOrDefault(id, 0L))
+          .ifPresentOrElse(
+              known ->
+                  updates.add(
+                      new ProjectionTables.Update<>(id, known.state(), known.size(), false)),
+              () -> toRead.add(id));
+    }
+    log.streams(toRead)
+        .forEach(
+            (id, events) ->
+                updates.add(
+                    new ProjectionTables.Update<>(
+                        id,
+                        reading(id, () -> group.state().apply(events)),
+                        events.size(),
+                        projected.getOrDefault(id, 0) == 0)));
     try {
       tables.write(group, updates);
-
     } catch (RuntimeException e) {
       throw failed(stale.get(0), "Writing a batch that begins with stream", e);
     }
   }
 
-  private ProjectionTables.Update<S> update(String id, List<StoredEvent> events, int projected) {
+  private <T> T reading(String id, Supplier<T> state) {
     try {
-      return new ProjectionTables.Update<>(
-          id, group.state().apply(events), events.size(), projected == 0);
+      return state.get();
     } catch (RuntimeException e) {
       throw failed(id, "Reading stream", e);
     }

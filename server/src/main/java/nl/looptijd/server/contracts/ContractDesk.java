@@ -1,5 +1,6 @@
 package nl.looptijd.server.contracts;
 
+import nl.looptijd.contract.aggregate.Handled;
 import nl.looptijd.contract.history.Contract;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.server.customers.CustomerDesk;
@@ -38,6 +39,10 @@ public class ContractDesk {
 
   /** The vault and the events change together, or neither does. */
   public Contract submit(ContractId id, String actor, DeskRequest request) {
+    return handle(id, actor, request).after().contract();
+  }
+
+  Handled handle(ContractId id, String actor, DeskRequest request) {
     return transactions.call(
         () -> {
           var desk =
@@ -47,7 +52,7 @@ public class ContractDesk {
                   customerDesk,
                   sites,
                   texts);
-          return commands.send(id, actor, request.toCommand(desk)).contract();
+          return commands.handle(id, actor, request.toCommand(desk));
         });
   }
 }

@@ -26,7 +26,11 @@ public class ContractViews {
   }
 
   public ContractView today(Contract contract) {
-    return ContractView.of(contract, clock.today(), sites.of(contract));
+    return on(clock.today(), contract);
+  }
+
+  ContractView on(LocalDate day, Contract contract) {
+    return ContractView.of(contract, day, sites.of(contract));
   }
 
   /** As it stands on one day, as it was known on another. The day is by default the latter. */
@@ -36,6 +40,6 @@ public class ContractViews {
         requireNonNullElse(on, knownOn == null ? today : DutchCalendar.earlier(knownOn, today));
     Contract contract =
         knownOn == null ? histories.foreseen(id, day) : histories.foreseen(id, day, knownOn);
-    return ContractView.of(contract, day, sites.of(contract));
+    return on(day, contract);
   }
 }

@@ -1,5 +1,6 @@
 package nl.looptijd.server.contracts;
 
+import nl.looptijd.contract.aggregate.Handled;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.refusal.NotFound;
 import nl.looptijd.server.web.Actor;
@@ -17,7 +18,8 @@ class DeskRoutes {
   }
 
   ContractView submit(ContractId id, Actor actor, DeskRequest request) {
-    return views.today(desk.submit(id, actor.name(), request));
+    Handled handled = desk.handle(id, actor.name(), request);
+    return views.on(handled.today(), handled.after().contract());
   }
 
   /** The number of a change or correction; other text names none. */

@@ -1,9 +1,6 @@
 package nl.looptijd.audit.seals;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,8 +10,6 @@ import nl.looptijd.audit.findings.Finding;
 import nl.looptijd.contract.identity.ContractId;
 import nl.looptijd.contract.refusal.Article;
 import nl.looptijd.contract.refusal.NotFound;
-import nl.looptijd.store.events.HashChain;
-import nl.looptijd.store.events.StoredEvent;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -27,24 +22,12 @@ public class Seals {
 
   private static final int PAGE = 1000;
 
-  // Lateral lookups keep every page on the indexes, however stale the planner's statistics are.
-  private static final String NEXT_PAGE =
-      """
-      select %s, s.position, s.chain,
-             (select p.chain from event_seal p where p.position = s.position - 1),
-             case when s.position is null
-                  then (select true from unsealed_event u where u.global_index = e.global_index) end
-      from (select * from domain_event where (aggregate_id, sequence_number) > (?, ?)
-            order by aggregate_id, sequence_number limit ?) e
-      left join lateral (select position, chain from event_seal where global_index = e.global_index offset 0) s on true
-      order by e.aggregate_id, e.sequence_number
-      """
-          .formatted(StoredEvent.COLUMNS);
-
   private final JdbcClient sql;
+  private final SealedPages pages;
 
   Seals(JdbcClient sql) {
     this.sql = sql;
+    this.pages = new SealedPages(sql);
   }
 
   /**
@@ -111,11 +94,7 @@ public class Seals {
     String stream = from;
     long sequence = Long.MIN_VALUE;
     while (true) {
-      List<SealedRow> page =
-          sql.sql(NEXT_PAGE)
-              .params(stream, sequence, pageSize)
-              .query((row, n) -> fetch(row))
-              .list();
+      List<SealedRow> page = pages.after(stream, sequence, pageSize);
       for (SealedRow row : page) {
         stream = row.event().aggregateId();
         sequence = row.event().sequence();
@@ -128,22 +107,5 @@ public class Seals {
         return;
       }
     }
-  }
-
-  private static SealedRow fetch(ResultSet row) throws SQLException {
-    StoredEvent event = StoredEvent.from(row);
-    long position = row.getLong(9);
-    byte[] link = row.getBytes(10);
-    byte[] previous = position == 1 ? HashChain.start() : row.getBytes(11);
-    SealedRow.State state;
-    if (link == null) {
-      state = row.getBoolean(12) ? SealedRow.State.AWAITS_SEAL : SealedRow.State.SLIPPED_IN;
-    } else {
-      // Without the seal before it there is nothing to compare; that gap is a finding of its own.
-      boolean matches =
-          previous == null || Arrays.equals(link, HashChain.next(previous, event.digest()));
-      state = matches ? SealedRow.State.INTACT : SealedRow.State.EDITED;
-    }
-    return new SealedRow(event, position, state);
   }
 }

@@ -13,10 +13,11 @@ import org.axonframework.serialization.SerializedObject;
 import org.axonframework.serialization.SerializedType;
 import org.axonframework.serialization.SimpleSerializedType;
 import org.axonframework.serialization.jackson3.Jackson3Serializer;
+import tools.jackson.databind.ObjectReader;
 
 /** Stores events as JSON under their stable names, and fails on a name that it does not know. */
 public final class EventSerializer extends Jackson3Serializer {
-  private final Map<String, Class<?>> byName = new HashMap<>();
+  private final Map<String, ObjectReader> byName = new HashMap<>();
   private final Map<Class<?>, SerializedType> byClass = new HashMap<>();
 
   public EventSerializer(List<EventFamily> families) {
@@ -32,7 +33,7 @@ public final class EventSerializer extends Jackson3Serializer {
   }
 
   public <T> T read(StoredEvent event, Class<T> family) {
-    return family.cast(Json.STORED.readValue(event.payload(), classNamed(event.type())));
+    return family.cast(readerOf(event.type()).readValue(event.payload()));
   }
 
   /** Axon's own way copies each text to bytes, and parses the same metadata over and over. */
@@ -40,9 +41,9 @@ public final class EventSerializer extends Jackson3Serializer {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Axon's signature
   public <S, T> T deserialize(SerializedObject<S> stored) {
     String json = (String) stored.getData();
-    Class<?> type = classForType(stored.getType());
-    if (type != MetaData.class) {
-      return (T) Json.STORED.readValue(json, type);
+    String name = stored.getType().getName();
+    if (!name.equals(MetaData.class.getName())) {
+      return readerOf(name).readValue(json);
     }
     StoredEvent.Stamp stamp = StoredEvent.Stamp.of(json);
     return (T) ContractAggregate.metaData(stamp.businessDate(), stamp.actor());
@@ -50,7 +51,7 @@ public final class EventSerializer extends Jackson3Serializer {
 
   @Override
   public Class<?> classForType(SerializedType type) {
-    return classNamed(type.getName());
+    return readerOf(type.getName()).getValueType().getRawClass();
   }
 
   @Override
@@ -59,16 +60,16 @@ public final class EventSerializer extends Jackson3Serializer {
     return requireNonNull(byClass.get(type), () -> type + " is in no event family");
   }
 
-  private Class<?> classNamed(String name) {
-    Class<?> type = byName.get(name);
-    if (type == null) {
+  private ObjectReader readerOf(String name) {
+    ObjectReader reader = byName.get(name);
+    if (reader == null) {
       throw new IllegalStateException("The store holds an event of the unknown type " + name + ".");
     }
-    return type;
+    return reader;
   }
 
   private void register(String name, Class<?> type) {
-    if (byName.put(name, type) != null) {
+    if (byName.put(name, Json.STORED.readerFor(type)) != null) {
       throw new IllegalStateException("Two events are stored as " + name + ".");
     }
     byClass.put(type, new SimpleSerializedType(name, null));

@@ -1,15 +1,11 @@
 package nl.looptijd.store.events;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.util.List;
 import nl.looptijd.store.Json;
 
 /** An event's row, with its metadata and payload as the JSON text that was stored. */
@@ -54,23 +50,15 @@ public record StoredEvent(
     return Stamp.of(metaData);
   }
 
-  /** SHA-256 of the fields in order, each as its length in four bytes and then its UTF-8. */
   public byte[] digest() {
-    MessageDigest sha = HashChain.sha256();
-    for (String field :
-        List.of(
-            eventId,
-            aggregateType,
-            aggregateId,
-            Integer.toString(sequence),
-            type,
-            recordedAt,
-            metaData,
-            payload)) {
-      byte[] bytes = field.getBytes(UTF_8);
-      sha.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-      sha.update(bytes);
-    }
-    return sha.digest();
+    return HashChain.digestOf(
+        eventId,
+        aggregateType,
+        aggregateId,
+        Integer.toString(sequence),
+        type,
+        recordedAt,
+        metaData,
+        payload);
   }
 }

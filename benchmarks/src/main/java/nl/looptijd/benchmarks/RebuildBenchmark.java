@@ -20,7 +20,7 @@ final class RebuildBenchmark implements Benchmark {
   @Override
   public void atOneTenth(Rig rig) throws Exception {
     rig.portfolio().growTo(rig.size() / 10);
-    rig.warmUpAxonReplay();
+    rig.latestReplayByAxon();
     rebuild(rig);
     small = rebuild(rig);
   }
@@ -28,7 +28,8 @@ final class RebuildBenchmark implements Benchmark {
   @Override
   public List<Figure> run(Rig rig) throws Exception {
     rig.contracts();
-    Rate baseline = rig.axonReplay();
+    Rate baseline =
+        rig.latestReplayByAxon().print("baseline: Axon's replay into an empty handler, events");
     Rate full = rebuild(rig);
     return List.of(new Figure(name(), full.against(baseline)), Figure.growth(name(), small, full));
   }

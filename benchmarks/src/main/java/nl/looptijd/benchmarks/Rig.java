@@ -14,6 +14,7 @@ import nl.looptijd.server.Service;
 import nl.looptijd.store.clock.Job;
 import nl.looptijd.store.database.DataFolder;
 import nl.looptijd.store.database.DatabaseAccess;
+import nl.looptijd.store.events.EventSealer;
 import nl.looptijd.store.projections.Projections;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -100,18 +101,17 @@ public final class Rig implements AutoCloseable {
     return portfolio;
   }
 
-  /** For the compiler's sake, as the work that it is held against gets a round to warm up too. */
-  public void warmUpAxonReplay() throws Exception {
-    AxonReplay.measure(this);
+  /** Axon's replay of the store into an empty handler. */
+  public Rate replayByAxon() throws Exception {
+    replay = AxonReplay.measure(this);
+    return replay;
   }
 
-  /** Axon's replay of the store into an empty handler, measured once. */
-  public Rate axonReplay() throws Exception {
-    if (replay == null) {
-      replay =
-          AxonReplay.measure(this).print("baseline: Axon's replay into an empty handler, events");
-    }
-    return replay;
+  /** The last such replay if it was of this same store, which saves the time of another. */
+  Rate latestReplayByAxon() throws Exception {
+    return replay != null && replay.count() == bean(EventSealer.class).sealAll()
+        ? replay
+        : replayByAxon();
   }
 
   public BareAxon bareAxon() {

@@ -6,8 +6,8 @@ import java.util.concurrent.Callable;
  * Work and its baseline, measured in short turns. So both get the same share of a busy machine, and
  * of a compiler that is still at work.
  */
-record SideBySide(Rate baseline, Rate product) {
-  static SideBySide inTurns(int turns, Callable<Rate> baseline, Callable<Rate> product)
+public record SideBySide(Rate baseline, Rate product) {
+  public static SideBySide inTurns(int turns, Callable<Rate> baseline, Callable<Rate> product)
       throws Exception {
     SideBySide total = new SideBySide(baseline.call(), product.call());
     for (int turn = 1; turn < turns; turn++) {
@@ -17,7 +17,7 @@ record SideBySide(Rate baseline, Rate product) {
     return total;
   }
 
-  double printedRatio(String baselineLabel, String productLabel) {
+  public double printedRatio(String baselineLabel, String productLabel) {
     baseline.print("baseline: " + baselineLabel);
     return product.print(productLabel).against(baseline);
   }

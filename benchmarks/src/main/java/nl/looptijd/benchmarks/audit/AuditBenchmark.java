@@ -9,10 +9,14 @@ import nl.looptijd.audit.replay.Report;
 import nl.looptijd.benchmarks.Benchmark;
 import nl.looptijd.benchmarks.Rate;
 import nl.looptijd.benchmarks.Rig;
+import nl.looptijd.benchmarks.SideBySide;
 import org.jspecify.annotations.Nullable;
 
 /** The compliance replay, hash chain included, against Axon's replay into an empty handler. */
 public final class AuditBenchmark implements Benchmark {
+  private static final String LABEL = "compliance replay, events";
+  private static final int TURNS = 2;
+
   private @Nullable Rate small;
   private int tenthsShown;
 
@@ -24,22 +28,21 @@ public final class AuditBenchmark implements Benchmark {
   @Override
   public void atOneTenth(Rig rig) throws Exception {
     rig.portfolio().growTo(rig.size() / 10);
-    rig.warmUpAxonReplay();
+    rig.replayByAxon();
     replay(rig, progress -> {});
-    small = replay(rig, progress -> {});
+    small = replay(rig, progress -> {}).print(LABEL);
   }
 
   @Override
   public List<Figure> run(Rig rig) throws Exception {
     rig.contracts();
-    Rate baseline = rig.axonReplay();
-    Rate full = replay(rig, this::show);
-    return List.of(new Figure(name(), full.against(baseline)), Figure.growth(name(), small, full));
+    SideBySide both = SideBySide.inTurns(TURNS, rig::replayByAxon, () -> replay(rig, this::show));
+    double ratio = both.printedRatio("Axon's replay into an empty handler, events", LABEL);
+    return List.of(new Figure(name(), ratio), Figure.growth(name(), small, both.product()));
   }
 
   private static Rate replay(Rig rig, Consumer<Progress> progress) throws Exception {
-    return Rate.of(() -> eventsChecked(rig.bean(ComplianceReplay.class).ofStore(progress)))
-        .print("compliance replay, events");
+    return Rate.of(() -> eventsChecked(rig.bean(ComplianceReplay.class).ofStore(progress)));
   }
 
   private static long eventsChecked(Report report) {

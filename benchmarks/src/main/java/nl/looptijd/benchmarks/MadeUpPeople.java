@@ -1,6 +1,5 @@
 package nl.looptijd.benchmarks;
 
-
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

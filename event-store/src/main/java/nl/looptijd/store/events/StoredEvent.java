@@ -1,6 +1,5 @@
 package nl.looptijd.store.events;
 
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.sql.ResultSet;

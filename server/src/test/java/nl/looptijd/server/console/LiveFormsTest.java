@@ -56,20 +56,19 @@ class LiveFormsTest {
   }
 
   @Test
+  void aDraftWhoseContractsHaveLeftSaysWhyItHasNoSampleLetter() {
+    Signed contract = service.signUp("flex-gas");
+    String campaign = draftFor(contract);
+    contract.post("withdrawal").ok();
+
+    assertThat(staff.get(campaign).follow("Voorbeeldbrief").text())
+        .contains("geen brief om te tonen");
+  }
+
+  @Test
   void aCampaignIsPausedResumedAndWithdrawn() {
     Signed contract = service.signUp("flex-gas");
-    String campaign =
-        "/campaigns/"
-            + service
-                .admin()
-                .post(
-                    "/campaigns",
-                    "{'product': 'flex-gas', 'change': %s, 'contractIds': ['%s']}",
-                    MadeUp.feeChange(service.today().plusMonths(3), "{'purchaseFee': '0.08'}"),
-                    contract.id())
-                .ok()
-                .get("id")
-                .asString();
+    String campaign = draftFor(contract);
     staff.get(campaign).follow("Goedkeuren").confirm().follow("Pauzeren").confirm();
     run("campaigns");
     assertThat(contract.view().get("changes")).isEmpty();
@@ -111,5 +110,19 @@ class LiveFormsTest {
     do {
       service.bean(Projections.class).awaitCaughtUp();
     } while (job.work(service.today()));
+  }
+
+  private static String draftFor(Signed contract) {
+    return "/campaigns/"
+        + service
+            .admin()
+            .post(
+                "/campaigns",
+                "{'product': 'flex-gas', 'change': %s, 'contractIds': ['%s']}",
+                MadeUp.feeChange(service.today().plusMonths(3), "{'purchaseFee': '0.08'}"),
+                contract.id())
+            .ok()
+            .get("id")
+            .asString();
   }
 }

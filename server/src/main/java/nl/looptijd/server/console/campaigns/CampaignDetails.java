@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import nl.looptijd.contract.refusal.NotFound;
 import nl.looptijd.server.campaigns.CampaignReport;
 import nl.looptijd.server.campaigns.Campaigns;
 import nl.looptijd.server.campaigns.SampleLetters;
@@ -14,8 +13,10 @@ import nl.looptijd.server.console.letters.LetterSheet;
 import nl.looptijd.server.console.parts.Card;
 import nl.looptijd.server.console.parts.Group;
 import nl.looptijd.server.console.parts.Link;
+import nl.looptijd.server.console.parts.Notice;
 import nl.looptijd.server.console.parts.Statuses;
 import nl.looptijd.server.console.parts.Table;
+import nl.looptijd.server.console.parts.Tone;
 import nl.looptijd.server.console.shell.Area;
 import nl.looptijd.server.console.shell.Download;
 import nl.looptijd.server.console.shell.Screen;
@@ -48,14 +49,14 @@ class CampaignDetails {
 
   @GetMapping("/campaigns/{id}/letter")
   Screen sampleLetter(@PathVariable String id, Visit visit) {
-    SampleLetters.Sample sample =
-        samples
-            .of(CampaignPages.idOf(id))
-            .orElseThrow(() -> new NotFound("accepted contract in campaign", id));
+    Screen screen = under(visit, id, "campaign.sample").narrow();
+    SampleLetters.Sample sample = samples.of(CampaignPages.idOf(id)).orElse(null);
+    if (sample == null) {
+      return screen.add(Notice.of(Tone.WARNING, visit.say("campaign.noSample")));
+    }
     accessLog.viewed(visit.actor().name(), List.of(sample.customerId()), visit.subject());
-    return under(visit, id, "campaign.sample")
-        .narrow()
-        .add(Card.of(visit.say("letter.content"), LetterSheet.of(sample.letter(), visit.words())));
+    return screen.add(
+        Card.of(visit.say("letter.content"), LetterSheet.of(sample.letter(), visit.words())));
   }
 
   @GetMapping("/campaigns/{id}/report")

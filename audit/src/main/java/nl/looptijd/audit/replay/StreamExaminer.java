@@ -3,9 +3,7 @@ package nl.looptijd.audit.replay;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import nl.looptijd.audit.checks.Compliance;
 import nl.looptijd.audit.findings.Breach;
@@ -19,13 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes rows in the order of their streams, and checks each contract once it is complete. */
 final class StreamExaminer implements Consumer<SealedRow> {
-  private static final int STAMPS_REMEMBERED = 10_000;
 
   private final EventSerializer serializer;
   private final Compliance compliance;
   private final Tally tally;
   private final List<RecordedEvent> contract = new ArrayList<>();
-  private final Map<String, StoredEvent.Stamp> stamps = new HashMap<>();
   private @Nullable String stream;
   private int expected;
   private boolean complete;
@@ -68,7 +64,7 @@ final class StreamExaminer implements Consumer<SealedRow> {
       if (row.contractId() == null) {
         requireNonNull(serializer.read(event, Object.class));
       } else {
-        StoredEvent.Stamp stamp = stampOf(event);
+        StoredEvent.Stamp stamp = event.stamp();
         contract.add(
             new RecordedEvent(
                 event.sequence(),
@@ -79,14 +75,6 @@ final class StreamExaminer implements Consumer<SealedRow> {
     } catch (RuntimeException unreadable) {
       spoil(row.finding(Breach.EVENT_UNREADABLE, "cannot be read"));
     }
-  }
-
-  /** Many events share a day and an actor, so their metadata is read once. */
-  private StoredEvent.Stamp stampOf(StoredEvent event) {
-    if (stamps.size() == STAMPS_REMEMBERED) {
-      stamps.clear();
-    }
-    return stamps.computeIfAbsent(event.metaData(), text -> event.stamp());
   }
 
   private void spoil(Finding why) {

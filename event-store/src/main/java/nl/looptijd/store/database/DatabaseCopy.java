@@ -75,6 +75,7 @@ public final class DatabaseCopy {
 
   /** Builds the schema as it was, and fills it in one transaction. A start then upgrades it. */
   public static void read(ZipFile zip, DatabaseAccess access) throws IOException, SQLException {
+    Manifest manifest = manifestOf(zip);
     try (Connection connection = connect(access)) {
       JdbcClient sql = client(connection);
       if (!tables(sql).isEmpty()) {
@@ -82,7 +83,7 @@ public final class DatabaseCopy {
             "The database " + access + " is not empty. Restore into a new one.");
       }
       connection.commit();
-      Database.migrateTo(access, manifestOf(zip).schemaVersion());
+      Database.migrateTo(access, manifest.schemaVersion());
       List<String> tables = tables(sql);
       sql.sql("truncate " + String.join(", ", tables)).update();
       for (String table : tables) {
@@ -93,7 +94,7 @@ public final class DatabaseCopy {
         sql.sql("alter table " + table + " enable trigger user").update();
       }
       advanceColumnSequences(sql);
-      requireNonNullElse(manifestOf(zip).sequences(), Map.<String, Long>of())
+      requireNonNullElse(manifest.sequences(), Map.<String, Long>of())
           .forEach(
               (name, value) ->
                   sql.sql("select setval(?::regclass, ?)").params(name, value).query(row -> {}));
